@@ -1,0 +1,1 @@
+export default { globs: ['src/element/mixin.ts'], packagejson: false };

@@ -1,0 +1,65 @@
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { build } from 'esbuild';
+import puppeteer from 'puppeteer-core';
+import { chromiumOptions, which } from './tools/chromium.js';
+import { listenOnLoopbackOnly } from './tools/loopback.js';
+import { webkitLauncher } from './tools/webkit.js';
+
+const OFFLINE_FIREFOX = {
+  'network.dns.disabled': true,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'dom.push.connection.enabled': false,
+  'toolkit.telemetry.enabled': false,
+  'datareporting.policy.dataSubmissionEnabled': false,
+};
+
+// One page at a time: a page in the background gets no frames and no focus.
+const launch = (launchOptions) => chromeLauncher({ puppeteer, launchOptions, concurrency: 1 });
+
+const launchers = {
+  chromium: async () => Object.assign(launch(await chromiumOptions()), { name: 'Chromium' }),
+  firefox() {
+    const executablePath = which('firefox', 'firefox-esr');
+    if (!executablePath) throw new Error('No Firefox found: install it, or firefox-esr.');
+    const options = { browser: 'firefox', executablePath, extraPrefsFirefox: OFFLINE_FIREFOX };
+    return Object.assign(launch({ ...options, args: [] }), { name: 'Firefox' });
+  },
+  webkit: webkitLauncher,
+};
+
+function launcherFor(name) {
+  if (launchers[name]) return launchers[name]();
+  throw new Error(`Unknown browser "${name}" in BROWSERS: use ${Object.keys(launchers)}.`);
+}
+
+/** What a browser cannot load as it lies on disk. */
+const generated = {
+  name: 'generated',
+  async serve({ path }) {
+    if (path === '/test/pages/ssr.html') {
+      return (await import('./test/pages/ssr-render.js')).page;
+    }
+    // React is published as CommonJS.
+    if (path === '/test/interop/react.js') {
+      const options = { entryPoints: [`.${path}`], bundle: true, format: 'esm', write: false };
+      return (await build(options)).outputFiles[0].text;
+    }
+  },
+};
+
+listenOnLoopbackOnly();
+
+export default {
+  files: ['test/**/*.test.js', '!test/node/**'],
+  hostname: '127.0.0.1',
+  nodeResolve: true,
+  browsers: await Promise.all((process.env.BROWSERS ?? 'chromium').split(',').map(launcherFor)),
+  concurrentBrowsers: 1,
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 60_000 } },
+  plugins: [generated],
+  filterBrowserLogs: ({ args }) => !`${args[0]}`.includes('Lit is in dev mode'),
+};
