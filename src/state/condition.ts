@@ -1,0 +1,64 @@
+import { fold, isRecord, type Flags } from './input.js';
+import { contains, isSingle } from './option-set.js';
+import type { Schema } from './schema.js';
+
+/** When a decoration holds: flags that are all on, `{ all, any, not }`, or `{ exactly }`. */
+export type Condition<Flag extends string = string, Text extends string = string> =
+  | Flags<Flag, Text>
+  | { all?: Flags<Flag, Text>; any?: Flags<Flag, Text>; not?: Flags<Flag, Text>; exactly?: never }
+  | { exactly: Flags<Flag, Text>; all?: never; any?: never; not?: never };
+
+/** A condition as bits. Every spelling of a condition gives the same fields. */
+export interface Test {
+  readonly all: number;
+  readonly any: number;
+  readonly not: number;
+  readonly exact: boolean;
+}
+
+/** The one bit that no flag can take stands for `normal`: it is on while all the others are off. */
+export const NORMAL = 1 << 31;
+
+export function parseCondition(schema: Schema, condition: unknown): Test {
+  const bitsOf = (flags: unknown = []): number =>
+    fold(flags, (token) => schema.bitsOf(token) || NORMAL);
+  const required = (flags: unknown): number => bitsOf(flags ?? null) & ~NORMAL || NORMAL;
+
+  const parts = isRecord(condition) ? condition : { all: required(condition) & ~NORMAL };
+  const keys = Object.keys(parts).join();
+  if (keys === 'exactly') return { all: required(parts.exactly), any: 0, not: 0, exact: true };
+  if (!/^((all|any|not),?)*$/.test(keys)) {
+    throw new TypeError(`Bad condition { ${keys} }: use { all, any, not } or { exactly }.`);
+  }
+
+  let all = bitsOf(parts.all);
+  let any = bitsOf(parts.any);
+  const not = bitsOf(parts.not);
+  all = all & ~NORMAL || all;
+  if (isSingle(any)) [all, any] = [all | any, 0];
+  return { all, any, not, exact: all === NORMAL && !any && !not };
+}
+
+export function holds({ all, any, not, exact }: Test, state: number): boolean {
+  const on = state || NORMAL;
+  return exact ? on === all : contains(on, all) && !(on & not) && !!(!any || on & any);
+}
+
+export function specificity({ all, any, not, exact }: Test): number {
+  const count = (bits: number): number => bits && 1 + count(bits & (bits - 1));
+  return exact ? 99 : count(all) + count(not) + Math.sign(count(any));
+}
+
+/** A condition in words, such as `selected and not disabled`. */
+export function describe(schema: Schema, { all, any, not, exact }: Test): string {
+  const names = (bits: number): string[] => [
+    ...schema.names(bits),
+    ...(bits < 0 ? ['normal'] : []),
+  ];
+  const terms = [
+    ...names(all),
+    ...(any ? [`(${names(any).join(' or ')})`] : []),
+    ...names(not).map((name) => `not ${name}`),
+  ];
+  return (exact && all > 0 ? 'exactly ' : '') + (terms.join(' and ') || 'always');
+}

@@ -1,0 +1,68 @@
+import type { StateInput } from './input.js';
+import { contains } from './option-set.js';
+import type { Schema } from './schema.js';
+
+/** The flags that are on, in the manner of `classList`. One call is one transition. */
+export interface StateList<Flag extends string = string> extends Iterable<Flag> {
+  /** How many flags are on. */
+  readonly length: number;
+  /** Their names in bit order, separated by spaces. */
+  value: string;
+  /** Turns flags on. */
+  add<Text extends string = never>(...flags: StateInput<Flag, Text>[]): void;
+  /** Turns flags off. */
+  remove<Text extends string = never>(...flags: StateInput<Flag, Text>[]): void;
+  /** Turns flags off if all are on, else on, or as `force` says. Returns whether they are on. */
+  toggle<Text extends string = never>(flags: StateInput<Flag, Text>, force?: boolean): boolean;
+  /** Swaps `flags` for `others` if they are on. Returns whether they were. */
+  replace<Text extends string = never>(
+    flags: StateInput<Flag, Text>,
+    others: StateInput<Flag, Text>,
+  ): boolean;
+  /** Whether all of `flags` are on; for `normal`, whether no flag is. */
+  contains<Text extends string = never>(flags: StateInput<Flag, Text>): boolean;
+}
+
+interface Owner {
+  readonly schema: Schema;
+  readonly state: number;
+  change(bits: number): void;
+}
+
+export function createStateList(owner: Owner): StateList {
+  const { schema } = owner;
+  const names = (): string[] => schema.names(owner.state);
+  const swap = (off: unknown[], on: unknown[]): void =>
+    owner.change((owner.state & ~schema.parse(off)) | schema.parse(on));
+
+  const list: StateList & { toString(): string } = {
+    get length() {
+      return names().length;
+    },
+    get value() {
+      return names().join(' ');
+    },
+    set value(text) {
+      owner.change(schema.parse(text));
+    },
+    add: (...flags) => swap([], flags),
+    remove: (...flags) => swap(flags, []),
+    toggle(flags, force = !list.contains(flags)) {
+      (force ? list.add : list.remove)(flags);
+      return list.contains(flags);
+    },
+    replace(flags, others) {
+      const bits = schema.parse([others]);
+      const found = list.contains(flags);
+      if (found) swap([flags], [bits]);
+      return found;
+    },
+    contains(flags) {
+      const bits = schema.parse([flags]);
+      return bits ? contains(owner.state, bits) : !owner.state;
+    },
+    [Symbol.iterator]: () => names().values(),
+    toString: () => list.value,
+  };
+  return list;
+}
