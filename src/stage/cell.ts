@@ -1,0 +1,127 @@
+import { ensure, shared } from '../shared.js';
+
+/** One place on a target that holds a value: an attribute, a class name, a CSS longhand. */
+export interface Slot<T = object> {
+  /** The same for every slot that means this place. */
+  readonly key: PropertyKey;
+  read(target: T): unknown;
+  /** `null` clears the place. */
+  write(target: T, value: unknown): void;
+  /** Returns a way back to the present value, where writing it again would not be enough. */
+  save?(target: T, asBlank: boolean): () => void;
+}
+
+/** A position in the cascade of one stage. */
+export interface Claimant {
+  readonly stage: object;
+  readonly rank: number;
+  readonly running: boolean;
+}
+
+export interface Claim {
+  readonly cell: Cell;
+  readonly value: unknown;
+  readonly by: Claimant;
+}
+
+const cells = shared('cells', () => new WeakMap<object, Map<PropertyKey, Cell>>());
+const NOTHING = Symbol();
+
+/**
+ * Remembers and restores one slot of one target, for all the decorations that want it. The last
+ * claim shows. What someone else writes is theirs, and is never undone.
+ */
+export class Cell {
+  readonly #target: object;
+  readonly #slot: Slot;
+  readonly #claims: Claim[] = [];
+  #written: unknown = NOTHING;
+  /** What the slot read as then: a setter may convert what it is given. */
+  #reading: unknown = NOTHING;
+  #restore?: () => void;
+
+  static of(target: object, slot: Slot): Cell {
+    const slots = ensure(cells(), target, () => new Map());
+    return ensure(slots, slot.key, () => new Cell(target, slot));
+  }
+
+  constructor(target: object, slot: Slot) {
+    this.#target = target;
+    this.#slot = slot;
+  }
+
+  get top(): Claim | undefined {
+    return this.#claims.at(-1);
+  }
+
+  /** Whether the slot still holds what this cell last wrote or saved. */
+  get intact(): boolean {
+    return this.#reading !== NOTHING && Object.is(this.#reading, this.#read());
+  }
+
+  /**
+   * Stakes a claim, and saves a value that is not ours to come back to. While `starting`, one
+   * that equals the claim's came with a clone, and counts as ours.
+   */
+  claim(value: unknown, by: Claimant, starting: boolean): Claim {
+    const claims = this.#claims;
+    // What a running function finds over other claims is another function's, and will be undone.
+    if (!this.intact && !(by.running && claims.length)) this.#save(false);
+    if (starting && this.#written === NOTHING && Object.is(value, this.#reading)) this.#save(true);
+
+    // Within a stage the cascade orders claims; between stages, the latest wins.
+    const claim = { cell: this, value, by };
+    const above = claims.findIndex(
+      (other) => other.by.stage === by.stage && other.by.rank > by.rank,
+    );
+    claims.splice(above < 0 ? claims.length : above, 0, claim);
+    return claim;
+  }
+
+  withdraw(claim: Claim): void {
+    this.#claims.splice(this.#claims.indexOf(claim), 1);
+  }
+
+  /** Writes the top claim's value, unless it is there already. */
+  show(): void {
+    const { value } = this.top!;
+    if (Object.is(value, this.#written) && this.intact) return;
+    if (!Object.is(value, this.#read())) this.#slot.write(this.#target, value);
+    this.#written = value;
+    this.#reading = this.#read();
+  }
+
+  /** After an undo wrote here. It put back either a claim's value or what lay under them all. */
+  recover(): void {
+    if (!this.top || this.intact) return;
+    if (!this.#claims.some(({ value }) => Object.is(value, this.#read()))) this.#save(false);
+    this.show();
+  }
+
+  /** After claims are withdrawn, falls back to the next one or to the saved value. */
+  settle(): void {
+    if (this.top) {
+      if (this.intact) this.show();
+    } else if (cells().get(this.#target)!.delete(this.#slot.key)) {
+      if (this.#written !== NOTHING && this.intact) this.#restore!();
+    }
+  }
+
+  /** Treats the present value as someone else's, so that it stays. */
+  disown(): void {
+    this.#reading = NOTHING;
+  }
+
+  #read(): unknown {
+    return this.#slot.read(this.#target);
+  }
+
+  #save(asBlank: boolean): void {
+    const slot = this.#slot;
+    const found = (this.#reading = this.#read());
+    this.#written = NOTHING;
+    this.#restore =
+      slot.save?.(this.#target, asBlank) ??
+      (() => slot.write(this.#target, asBlank ? null : found));
+  }
+}
