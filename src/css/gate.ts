@@ -1,0 +1,25 @@
+import { NORMAL, type Test } from '../state/condition.js';
+import type { Schema } from '../state/schema.js';
+
+/** A selector for hosts that have one flag on. */
+export type FlagSelector = (name: string, bit: number) => string;
+
+/** A compound selector, of no specificity, for hosts on which a condition holds. */
+export function gateOf(schema: Schema, test: Test, flagSelector: FlagSelector): string {
+  const each = (bits: number): string[] => [
+    ...schema.flags.filter(([, bit]) => bits & bit).map((flag) => flagSelector(...flag)),
+    ...(bits & NORMAL ? [none(schema.mask) || ':is(*)'] : []),
+  ];
+  const none = (bits: number): string => (bits ? `:not(${each(bits).join()})` : '');
+
+  const any = test.any ? `:is(${each(test.any).join()})` : '';
+  const not = none(test.exact && test.all > 0 ? schema.mask & ~test.all : test.not);
+  const gate = each(test.all).join('') + any + not;
+  return gate && `:where(${gate})`;
+}
+
+/**
+ * A selector that always matches, and that outweighs those of every earlier place. Source order
+ * alone would let an earlier `.a.b` beat a later `.a`, and `@layer` would lose to `:host` rules.
+ */
+export const weightOf = (place: number): string => `:not(#_${'#_#_'.repeat(place)})`;
