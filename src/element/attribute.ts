@@ -1,0 +1,46 @@
+import { warn } from '../report.js';
+import type { Schema } from '../state/schema.js';
+
+/** The `state` attribute of one element: what it said last, and whether script has overruled it. */
+export class StateAttribute {
+  /** Whether the state was last set from script. Until then the author's text is left alone. */
+  overruled = false;
+  readonly #element: Element;
+  readonly #schema: Schema;
+  #text: string | null = null;
+  /** Tokens that are not ours, such as a later release's flags. They are written back. */
+  #unknown?: Set<string>;
+
+  constructor(element: Element, schema: Schema) {
+    this.#element = element;
+    this.#schema = schema;
+  }
+
+  /** The state that the attribute names, if its text is new or is read `again`, and is valid. */
+  read(again = false): number | undefined {
+    const text = this.#element.getAttribute('state');
+    if (text === this.#text && !again) return;
+    this.#text = text;
+    this.#unknown = undefined;
+    try {
+      const bits = this.#schema.parse(text, (message, name) => {
+        (this.#unknown ??= new Set()).add(name);
+        warn(this.#element, message);
+      });
+      this.overruled = false;
+      return this.#schema.resolve(bits);
+    } catch (error) {
+      warn(this.#element, (error as Error).message);
+    }
+  }
+
+  write(bits: number): void {
+    const names = [...this.#schema.names(bits), ...(this.#unknown ?? [])].join(' ');
+    // With an initial state, no attribute would mean that state, so "no flag" is an empty one.
+    const text = names || this.#schema.initial ? names : null;
+    if (text === this.#text) return;
+    this.#text = text;
+    if (text === null) this.#element.removeAttribute('state');
+    else this.#element.setAttribute('state', text);
+  }
+}

@@ -1,0 +1,57 @@
+import type { Decoration } from '../decorations/decoration.js';
+import type { Decorator } from '../decorator/decorator.js';
+import type { Condition } from '../state/condition.js';
+import type { StateInput } from '../state/input.js';
+import type { OptionSet } from '../state/option-set.js';
+import type { StateList } from '../state/state-list.js';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript requires it of a mixin
+export type Constructor<T> = new (...args: any[]) => T;
+
+type AnyClass = abstract new (...args: never) => unknown;
+type Instance<Class> = Class extends abstract new (...args: never) => infer T ? T : never;
+
+/** The flags that a class already has. */
+export type FlagsOfClass<Class> = Class extends { State: infer Set } ? keyof Set & string : never;
+
+/** What the mixin adds to an element. */
+export interface DecorableElement<Flag extends string = string> {
+  /** Reads as bits, and takes any state input. Follows the `state` attribute. */
+  get state(): number;
+  set state(input: StateInput<Flag>);
+  /** The flags that are on, in the manner of `classList`. */
+  readonly stateList: StateList<Flag>;
+  /** This element's own decorations. */
+  readonly decorator: Decorator<this, Flag>;
+  connectedCallback(): void;
+  disconnectedCallback(): void;
+  attributeChangedCallback(name: string, previous: string | null, value: string | null): void;
+}
+
+/** What the mixin adds to a class. */
+export interface DecorableStatics<Flag extends string = string> {
+  /** The bits of each flag. */
+  readonly State: OptionSet<Flag>;
+  get observedAttributes(): string[];
+  /** Registers decorations on every instance, present and future, for while `condition` holds. */
+  prepare<Class extends AnyClass, Text extends string = never>(
+    this: Class,
+    condition: Condition<Flag, Text>,
+    ...decorations: Decoration<Instance<Class>>[]
+  ): Class;
+  /** Removes this class's entry for `condition`, and undoes it. */
+  unprepare<Class extends AnyClass, Text extends string = never>(
+    this: Class,
+    condition: Condition<Flag, Text>,
+  ): Class;
+  /** Returns `fn`, with its parameter typed as an instance of this class. */
+  decoration<Class extends AnyClass>(
+    this: Class,
+    fn: Decoration<Instance<Class>>,
+  ): Decoration<Instance<Class>>;
+}
+
+/** The class that `Decorable(Base)` returns. */
+export type DecorableClass<Base, Flag extends string = string> = Base &
+  Constructor<DecorableElement<Flag>> &
+  DecorableStatics<Flag>;
