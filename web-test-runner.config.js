@@ -59,7 +59,7 @@ export default {
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 300_000,
-  testFramework: { config: { timeout: 60_000 } },
+  testFramework: { config: { timeout: 20_000 } },
   plugins: [generated],
   filterBrowserLogs: ({ args }) => !`${args[0]}`.includes('Lit is in dev mode'),
 };

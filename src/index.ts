@@ -1,4 +1,4 @@
-export { Decorable } from './element/mixin.js';
+export { Decorable } from './element/decorable.js';
 export { decoratorOf } from './decorator/decorator.js';
 export { animate } from './animation/animate.js';
 

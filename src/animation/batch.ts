@@ -1,10 +1,13 @@
 import { adopt, createSheet, drop } from '../css/adopt.js';
 import { ensure, shared } from '../shared.js';
 import { rootOf } from '../stage/root.js';
+import { takeTransitions } from './transitions.js';
 
 type Scope = Document | ShadowRoot;
 
 const counter = shared('batches', () => ({ next: 0 }));
+
+const flushStyle = (document: Document): unknown => document.getAnimations();
 
 /**
  * The changes between two style flushes. The browser does the tweening: each element that is
@@ -24,11 +27,12 @@ export class Batch {
 
   /** Call before `element` changes. */
   add(element: Element): void {
-    if (!element.isConnected || !element.getAnimations || this.#elements.has(element)) return;
+    if (!element.isConnected || this.#elements.has(element)) return;
     const document = element.ownerDocument;
+    if (!document.getAnimations) return;
     const sheet = ensure(this.#sheets, document, () => {
-      // Flushes style, so that what is on screen now is what the tween starts from.
-      document.getAnimations();
+      // What has changed up to now is where the tween starts, not part of it.
+      flushStyle(document);
       return createSheet(document, '');
     });
     if (!sheet) return;
@@ -44,22 +48,12 @@ export class Batch {
 
   /** Starts the transitions. Gives whether they all ran to their end. */
   async play(): Promise<boolean> {
-    const earlier = new Set<Animation>();
     this.#setTiming(this.#timing);
-    const transitions = new Set(
-      [...this.#elements]
-        .flatMap((element) => [
-          ...element.getAnimations({ subtree: true }),
-          ...(rootOf(element)?.getAnimations() ?? []),
-        ])
-        .filter(
-          (animation) =>
-            'transitionProperty' in animation && !animation.currentTime && !earlier.has(animation),
-        ),
-    );
+    for (const document of this.#sheets.keys()) flushStyle(document);
     // Dropping the sheet now would cancel all that the element's own `transition` does not list.
     this.#setTiming('0s');
-    const results = await Promise.allSettled([...transitions].map(({ finished }) => finished));
+    const transitions = takeTransitions(this.#elements);
+    const results = await Promise.allSettled(transitions.map(({ finished }) => finished));
     this.clear();
     return results.every(({ status }) => status === 'fulfilled');
   }

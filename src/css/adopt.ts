@@ -13,8 +13,8 @@ export function createSheet(document: Document, css: string): CSSStyleSheet | un
 }
 
 export function adopt(scope: Scope, sheet: CSSStyleSheet): void {
-  const sheets = scope.adoptedStyleSheets ?? [];
-  if (!sheets.includes(sheet)) scope.adoptedStyleSheets = [...sheets, sheet];
+  const sheets = scope.adoptedStyleSheets;
+  if (!sheets?.includes(sheet)) sheets?.push(sheet);
 }
 
 export function drop(scope: Scope, sheet: CSSStyleSheet | undefined): void {

@@ -2,20 +2,19 @@ import { NORMAL, type Test } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
 
 /** A selector for hosts that have one flag on. */
-export type FlagSelector = (name: string, bit: number) => string;
+export type FlagSelector = (name: string) => string;
 
-/** A compound selector, of no specificity, for hosts on which a condition holds. */
+/** A compound selector for hosts on which a condition holds. */
 export function gateOf(schema: Schema, test: Test, flagSelector: FlagSelector): string {
   const each = (bits: number): string[] => [
-    ...schema.flags.filter(([, bit]) => bits & bit).map((flag) => flagSelector(...flag)),
+    ...schema.names(bits).map(flagSelector),
     ...(bits & NORMAL ? [none(schema.mask) || ':is(*)'] : []),
   ];
   const none = (bits: number): string => (bits ? `:not(${each(bits).join()})` : '');
 
   const any = test.any ? `:is(${each(test.any).join()})` : '';
   const not = none(test.exact && test.all > 0 ? schema.mask & ~test.all : test.not);
-  const gate = each(test.all).join('') + any + not;
-  return gate && `:where(${gate})`;
+  return each(test.all).join('') + any + not;
 }
 
 /**

@@ -10,26 +10,34 @@ import { ensure } from '../shared.js';
 export type Styled = Element & ElementCSSInlineStyle;
 type Longhands = Map<string, string | null>;
 
+const IMPORTANT = ' !important';
+
 /** A browser forgets such a shorthand once one of its longhands is overwritten. */
 const remembered = new WeakMap<Styled, Longhands>();
 
 const unsplit = (name: string, value: string | null): string[] | null =>
-  value && !name.startsWith('--') ? /^([\w-]+):(.*)/s.exec(value) : null;
+  value?.includes(':') && !name.startsWith('--') ? /^([\w-]+):(.*)/s.exec(value) : null;
 
 function get(style: CSSStyleDeclaration, name: string): string {
   const value = style.getPropertyValue(name);
-  return value && style.getPropertyPriority(name) ? `${value} !important` : value;
+  return value && style.getPropertyPriority(name) ? value + IMPORTANT : value;
+}
+
+function has(style: CSSStyleDeclaration, name: string): boolean {
+  for (let index = style.length; index--;) if (style.item(index) === name) return true;
+  return false;
 }
 
 function set(style: CSSStyleDeclaration, name: string, value: string | null): void {
-  const [plain = '', priority] = value?.split(/\s*!\s*(important)\s*$/i) ?? [];
-  style.setProperty(name, plain, priority);
+  if (value?.endsWith(IMPORTANT))
+    style.setProperty(name, value.slice(0, -IMPORTANT.length), 'important');
+  else style.setProperty(name, value ?? '');
 }
 
 /** The longhands that a declaration sets, as the browser writes them. None if it is invalid. */
 export function longhandsOf(element: Element, name: string, value: string): Longhands {
   const { style } = element.ownerDocument.createElementNS('http://www.w3.org/1999/xhtml', 'p');
-  set(style, name, value);
+  set(style, name, value.replace(/\s*!\s*important\s*$/i, IMPORTANT));
   const whole = `${name}:${get(style, name)}`;
   return new Map(Array.from(style, (longhand) => [longhand, get(style, longhand) || whole]));
 }
@@ -37,9 +45,7 @@ export function longhandsOf(element: Element, name: string, value: string): Long
 export function readLonghand(element: Styled, name: string): string | null {
   const { style } = element;
   const value = get(style, name);
-  if (value || name.startsWith('--') || !Array.prototype.includes.call(style, name)) {
-    return value || null;
-  }
+  if (value || name.startsWith('--') || !has(style, name)) return value || null;
 
   const known = ensure(remembered, element, () => new Map());
   for (const shorthand of style.cssText.match(/[\w-]+(?=: [^;]*\()/g) ?? []) {

@@ -27,6 +27,9 @@ export function decoration<T>(
 }
 
 /** One decoration that runs several in order, and undoes them in reverse. */
+export function compose<T>(...decorations: Decoration<NoInfer<T>>[]): BuiltIn<T>;
+/** The same, where the call's context names no target: its type is the narrowest of its parts'. */
+export function compose<T>(...decorations: Decoration<T>[]): BuiltIn<T>;
 export function compose<T>(...decorations: Decoration<T>[]): BuiltIn<T> {
   return builtIn(...(stepsOf(decorations) as Step<T>[]));
 }

@@ -23,8 +23,10 @@ function compile(rules: readonly Rule[], schema: Schema): Fixture {
       .join('');
 
   // Until the element is defined there are no custom states, only the attribute.
-  const byAttribute: FlagSelector = (name, bit) =>
-    bit & schema.initial ? `:is([state~="${name}"],:not([state]))` : `[state~="${name}"]`;
+  const byAttribute: FlagSelector = (name) =>
+    schema.bitsOf(name) & schema.initial
+      ? `:is([state~="${name}"],:not([state]))`
+      : `[state~="${name}"]`;
 
   return Object.assign(new SharedSheet(css((name) => `:state(${name})`)), {
     prerender: () => css(byAttribute, ':not(:defined)').replaceAll('</', '<\\/'),

@@ -35,9 +35,10 @@ export class StateAttribute {
   }
 
   write(bits: number): void {
-    const names = [...this.#schema.names(bits), ...(this.#unknown ?? [])].join(' ');
+    const names = this.#schema.names(bits);
+    if (this.#unknown) names.push(...this.#unknown);
     // With an initial state, no attribute would mean that state, so "no flag" is an empty one.
-    const text = names || this.#schema.initial ? names : null;
+    const text = names.length || this.#schema.initial ? names.join(' ') : null;
     if (text === this.#text) return;
     this.#text = text;
     if (text === null) this.#element.removeAttribute('state');

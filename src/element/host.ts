@@ -1,6 +1,7 @@
+import { builtIn } from '../decorations/decoration.js';
 import type { Plan } from '../decorator/registry.js';
-import { Subject } from '../decorator/subject.js';
-import { warn } from '../report.js';
+import { Subject, subjects } from '../decorator/subject.js';
+import { report, warn } from '../report.js';
 import { closedRoots, looseFixtures } from '../stage/root.js';
 import type { Rerun } from '../stage/stage.js';
 import { StateAttribute } from './attribute.js';
@@ -49,6 +50,11 @@ export class Host extends Subject<HostElement> {
     if (bits === state || (spokenFor && target.matches?.(':defined') === false)) return;
     this.#attribute.overruled = true;
     super.change(bits);
+  }
+
+  finishConstructing(): void {
+    this.constructed = true;
+    this.#mark();
   }
 
   /** Takes up a state that was set before the element was upgraded. It beats the attribute. */
@@ -114,17 +120,16 @@ export class Host extends Subject<HostElement> {
   }
 
   /** Updates the custom states that have changed, and so none that are the element's own. */
-  mark(): void {
-    const changed = this.shown ^ this.#marked;
-    this.#marked = this.shown;
-    for (const [name, bit] of this.schema.flags) {
-      if (bit & changed) this.#internals?.states?.[bit & this.shown ? 'add' : 'delete'](name);
-    }
+  #mark(): void {
+    const { shown, schema } = this;
+    for (const name of schema.names(this.#marked & ~shown)) this.#internals?.states?.delete(name);
+    for (const name of schema.names(shown & ~this.#marked)) this.#internals?.states?.add(name);
+    this.#marked = shown;
   }
 
   protected override transition(previous: number): void {
     const { shown, target } = this;
-    this.mark();
+    this.#mark();
     target.requestUpdate?.('state', previous);
     if (!this.#started) return;
     if (this.#attribute.overruled) this.#attribute.write(shown);
@@ -196,4 +201,23 @@ export class Host extends Subject<HostElement> {
       warn(this.target, (error as Error).message);
     }
   }
+}
+
+/** Made on demand, since a base constructor may need it before the mixin's has run. */
+export function hostOf(element: HTMLElement): Host {
+  const earlier = subjects().get(element);
+  if (earlier && 'connect' in earlier) return earlier as Host;
+
+  const host = new Host(element);
+  // `decoratorOf` was used on the element before its upgrade.
+  for (const { condition, steps } of earlier?.registry.plan.entries ?? []) {
+    earlier!.register(condition);
+    try {
+      host.register(condition, [builtIn(...steps)]);
+    } catch (error) {
+      report(error);
+    }
+  }
+  if (earlier?.state) host.upgrade(earlier.schema.names(earlier.state));
+  return host;
 }

@@ -1,13 +1,13 @@
-import { subjects } from '../decorator/subject.js';
 import { registryOf } from './classes.js';
-import type { Host } from './host.js';
+import { hostOf } from './host.js';
 import type { Constructor } from './types.js';
 
-/** Whether this is the stand-in for the DOM that Lit renders with on a server. */
-export const isServer = (element: object): boolean => !('ownerDocument' in element);
+/** Whether a class is built on the stand-in for the DOM that Lit renders with on a server. */
+export const isServer = (type: Constructor<HTMLElement>): boolean =>
+  !('ownerDocument' in type.prototype);
 
 /** Adds to a class the two things that Lit's server renderer reads: styles and attributes. */
-export function prerendered<Base extends Constructor<Element>>(
+export function prerendered<Base extends Constructor<HTMLElement>>(
   Base: Base & { finalizeStyles?(styles: unknown): unknown[] },
 ): Base {
   return class extends Base {
@@ -24,7 +24,7 @@ export function prerendered<Base extends Constructor<Element>>(
 
     // Prerendered rules select on the attribute, so it has to spell out the state in plain names.
     override get attributes(): NamedNodeMap {
-      const host = subjects().get(this) as Host;
+      const host = hostOf(this);
       host.readAttribute();
       host.reflect();
       return super.attributes;

@@ -18,7 +18,7 @@ export type FlagsOfClass<Class> = Class extends { State: infer Set } ? keyof Set
 export interface DecorableElement<Flag extends string = string> {
   /** Reads as bits, and takes any state input. Follows the `state` attribute. */
   get state(): number;
-  set state(input: StateInput<Flag>);
+  set state(input: StateInput<Flag> | Readonly<Record<string, unknown>>);
   /** The flags that are on, in the manner of `classList`. */
   readonly stateList: StateList<Flag>;
   /** This element's own decorations. */

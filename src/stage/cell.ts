@@ -7,6 +7,8 @@ export interface Slot<T = object> {
   read(target: T): unknown;
   /** `null` clears the place. */
   write(target: T, value: unknown): void;
+  /** Whether it may read as something other than what was written. */
+  readonly converts?: boolean;
   /** Returns a way back to the present value, where writing it again would not be enough. */
   save?(target: T, asBlank: boolean): () => void;
 }
@@ -36,7 +38,7 @@ export class Cell {
   readonly #slot: Slot;
   readonly #claims: Claim[] = [];
   #written: unknown = NOTHING;
-  /** What the slot read as then: a setter may convert what it is given. */
+  /** What the slot read as when it was last written or saved. */
   #reading: unknown = NOTHING;
   #restore?: () => void;
 
@@ -85,10 +87,12 @@ export class Cell {
   /** Writes the top claim's value, unless it is there already. */
   show(): void {
     const { value } = this.top!;
-    if (Object.is(value, this.#written) && this.intact) return;
-    if (!Object.is(value, this.#read())) this.#slot.write(this.#target, value);
+    const before = this.#written === NOTHING ? this.#reading : this.#written;
+    if (!Object.is(value, before) || !this.intact) {
+      this.#slot.write(this.#target, value);
+      this.#reading = this.#slot.converts ? this.#read() : value;
+    }
     this.#written = value;
-    this.#reading = this.#read();
   }
 
   /** After an undo wrote here. It put back either a claim's value or what lay under them all. */

@@ -13,9 +13,16 @@ type FlagText<Flag extends string, Text extends string> =
   | `${string}${Separator}${string}`
   | (string extends Text ? Text : never);
 
+type Entry<Flag extends string, Text extends string> = number | FlagText<Flag, Text> | Falsy;
+
 /** Flags as bits, as text, or as a list of these. */
 export type Flags<Flag extends string = string, Text extends string = string> =
-  number | FlagText<Flag, Text> | (object & Iterable<number | FlagText<Flag, Text> | Falsy>);
+  | number
+  | FlagText<Flag, Text>
+  | readonly Entry<Flag, Text>[]
+  | ReadonlySet<Entry<Flag, Text>>
+  // A misspelt name is an iterable of strings too, and must not be inferred to be one.
+  | (object & Iterable<NoInfer<Entry<Flag, Text>>>);
 
 /** Any way to write a state. `null`, `undefined` and `false` stand for the initial one. */
 export type StateInput<Flag extends string = string, Text extends string = string> =

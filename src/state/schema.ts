@@ -28,20 +28,17 @@ export class Schema {
   readonly mask: number;
   readonly initial: number = 0;
   readonly groups: readonly number[];
-  /** The name of each single flag, in bit order. */
-  readonly flags: readonly (readonly [name: string, bit: number])[];
+  readonly #names = new Map<number, string>();
   readonly #lookup = new Map([['normal', 0]]);
 
   constructor({ states, exclusive = [], initial }: DecorableOptions = {}, base?: Schema) {
     this.set = extendSet(base?.set ?? {}, states ?? (base ? [] : DEFAULT_STATES));
     this.mask = maskOf(Object.values(this.set));
-    const members = Object.entries(this.set);
-    for (const [name, bits] of members) this.#lookup.set(name.toLowerCase(), bits);
-    this.flags = members
-      .filter(
-        (member) => isSingle(member[1]) && members.find(([, bit]) => bit === member[1]) === member,
-      )
-      .sort((a, b) => a[1] - b[1]);
+    for (const [name, bits] of Object.entries(this.set)) {
+      this.#lookup.set(name.toLowerCase(), bits);
+      // A second name for the same bit is only an alias.
+      if (!this.#names.has(bits)) this.#names.set(bits, name);
+    }
 
     if (!Array.isArray(exclusive) || !exclusive.every(Array.isArray)) {
       throw new TypeError(`"exclusive" takes a list of groups, as in [['idle', 'busy']].`);
@@ -67,8 +64,12 @@ export class Schema {
     return fold(input, (token) => this.bitsOf(token, onUnknown));
   }
 
+  /** The names of the single flags in `bits`, in bit order. */
   names(bits: number): string[] {
-    return this.flags.filter(([, bit]) => bits & bit).map(([name]) => name);
+    const names = [];
+    for (let rest = bits & this.mask; rest; rest &= rest - 1)
+      names.push(this.#names.get(rest & -rest)!);
+    return names;
   }
 
   /** Leaves one flag of each exclusive group: the last declared of those being turned on. */

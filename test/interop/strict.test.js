@@ -1,0 +1,109 @@
+import { expect } from '@open-wc/testing';
+import {
+  attrs,
+  classes,
+  compose,
+  effect,
+  listen,
+  props,
+  sheet,
+  style,
+  within,
+  animate,
+} from 'decorable';
+import {
+  attributesOf,
+  css,
+  openFrame,
+  plainClass,
+  shadowClass,
+  tick,
+  warnings,
+} from '../helpers.js';
+
+describe('under a strict Content Security Policy', () => {
+  it('everything works with no violation', async () => {
+    const page = await openFrame({ src: '/test/pages/strict.html' });
+    const { Decorable, violations } = page.defaultView;
+    const [element, p] = page.body.children;
+    await Decorable.animate(1, () => {
+      element.state = 'selected';
+      Decorable.decoratorOf(p).apply(Decorable.style({ opacity: 0 }));
+    });
+    expect(['order', 'opacity', 'margin-top'].map((name) => css(element, name))).to.eql([
+      '1',
+      '0.5',
+      '2px',
+    ]);
+    expect(attributesOf(element.shadowRoot.firstChild)).to.eql({
+      class: 'on',
+      lang: 'fr',
+      title: 't',
+    });
+    element.state = 0;
+
+    // A violation of our own shows that the policy is on, and that earlier reports are in.
+    await new Promise((resolve) => {
+      page.addEventListener('securitypolicyviolation', resolve);
+      page.head.append(Object.assign(page.createElement('style'), { textContent: 'p {}' }));
+    });
+    await tick();
+    expect([...violations]).to.eql(['style-src-elem']);
+  });
+});
+
+// Only Chromium is started with gc exposed.
+if (window.gc) {
+  describe('memory', () => {
+    async function collect() {
+      for (let pass = 0; pass < 5; pass++) {
+        await new Promise((resolve) => requestAnimationFrame(resolve));
+        await window.gc({ type: 'major', execution: 'async' });
+      }
+    }
+
+    it('keeps no removed element, whatever it used', async () => {
+      const all = compose(
+        style({ margin: 'var(--m)' }),
+        classes('a'),
+        attrs({ lang: 'fr' }),
+        props({ title: 't' }),
+        listen('click', () => {}),
+        effect((element) => () => element),
+      );
+      const Class = shadowClass('<i></i>').prepare(
+        'selected',
+        all,
+        within('i', all),
+        sheet({ opacity: 0 }),
+      );
+      async function use() {
+        const element = document.body.appendChild(new Class());
+        element.decorator
+          .prepare({}, sheet({ order: 1 }))
+          .apply(within('i', all), sheet({ top: 0 }));
+        const done = animate(1e7, () => element.stateList.add('selected'));
+        element.remove();
+        await done;
+        return new WeakRef(element);
+      }
+      const references = await Promise.all(Array.from({ length: 20 }, use));
+      await collect();
+      expect(references.filter((reference) => reference.deref())).to.have.length(0);
+    });
+
+    it('keeps no unknown name', async () => {
+      warnings();
+      const element = new (plainClass())();
+      async function heapAfter(from, count) {
+        for (let index = from; index < from + count; index++)
+          element.setAttribute('state', `name-${index}`.padEnd(100, 'x'));
+        await collect();
+        return performance.memory.usedJSHeapSize;
+      }
+      const before = await heapAfter(0, 1000);
+      // Keeping the names would take ten megabytes.
+      expect((await heapAfter(1000, 100_000)) - before).to.be.below(1e6);
+    });
+  });
+}
