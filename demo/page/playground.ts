@@ -1,0 +1,108 @@
+import { animate, classes, toNames } from 'decorable';
+import { decorate } from 'decorable/lit';
+import { html, render, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { Card } from '../examples/card.js';
+
+const playground = document.querySelector('#playground')!;
+const card = playground.querySelector<Card>('x-card')!;
+const motion = playground.querySelector<HTMLInputElement>('#motion')!;
+const flags = toNames(Card.State, Object.values(Card.State));
+
+const on = classes('on');
+const litIf = (active: boolean): unknown => (active ? decorate(on) : decorate());
+
+function change(block: () => unknown): void {
+  if (motion.checked) void animate({ duration: 450, easing: 'ease-out' }, block);
+  else block();
+  // Typing can change the markup and leave the state as it was.
+  update();
+}
+
+function type({ target }: InputEvent): void {
+  change(() => card.setAttribute('state', (target as HTMLInputElement).value));
+}
+
+const toggles = (): TemplateResult[] =>
+  flags.map(
+    (flag) => html`
+      <button
+        aria-pressed=${card.stateList.contains(flag)}
+        @click=${() => change(() => card.stateList.toggle(flag))}
+      >
+        ${flag}
+      </button>
+    `,
+  );
+
+const readout = (): TemplateResult => html`
+  <div>
+    <h3><label for="attribute">Attribute</label> <span>type names or a number</span></h3>
+    <input
+      id="attribute"
+      autocomplete="off"
+      autocapitalize="off"
+      spellcheck="false"
+      placeholder="Selected, FAVORITE"
+      .value=${live(card.getAttribute('state') ?? '')}
+      @input=${type}
+    />
+  </div>
+  <div>
+    <h3>Markup</h3>
+    <code id="markup">${card.outerHTML}</code>
+  </div>
+  <div class="pair">
+    <div>
+      <h3>Bits</h3>
+      <p id="bits">
+        ${[...flags].reverse().map((flag) => {
+          const set = card.stateList.contains(flag);
+          return html`<b title=${flag} ${litIf(set)}>${Number(set)}</b>`;
+        })}
+        = ${card.state}
+      </p>
+    </div>
+    <div>
+      <h3>Custom states</h3>
+      <code id="states"
+        >${
+          flags
+            .map((flag) => `:state(${flag})`)
+            .filter((selector) => card.matches(selector))
+            .join(' ') || 'none'
+        }</code
+      >
+    </div>
+  </div>
+  <div>
+    <h3>Cascade <span>from explain(); later rows win</span></h3>
+    <table id="cascade">
+      <thead>
+        <tr>
+          <th>condition</th>
+          <th>origin</th>
+          <th>active</th>
+        </tr>
+      </thead>
+      <tbody>
+        ${card.decorator.explain().map(
+          ({ condition, origin, active }) =>
+            html`<tr ${litIf(active)}>
+              <td>${condition}</td>
+              <td>${origin}</td>
+              <td>${active}</td>
+            </tr>`,
+        )}
+      </tbody>
+    </table>
+  </div>
+`;
+
+function update(): void {
+  render(toggles(), playground.querySelector<HTMLElement>('.toggles')!);
+  render(readout(), playground.querySelector<HTMLElement>('.readout')!);
+}
+
+card.addEventListener('statechange', update);
+update();
