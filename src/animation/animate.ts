@@ -41,6 +41,9 @@ class Block {
  */
 export function animate(options: AnimateOptions | number, block: () => unknown): Promise<boolean> {
   const inner = new Block(toTiming(options));
+  if (typeof block !== 'function') {
+    throw new TypeError('Bad block: use a function, as in animate(300, () => …).');
+  }
   const outer = running().block;
   const { watcher } = current();
   outer?.play();

@@ -54,7 +54,7 @@ export class SharedSheet {
 
   #check(): void {
     for (const host of this.#unchecked) {
-      if (!this.#adopt(host) && host.isConnected) {
+      if (!this.#adopt(host) && host.isConnected && host.ownerDocument.readyState !== 'loading') {
         warn(host, 'sheet() needs a shadow root: attach one, or use style().');
       }
     }

@@ -6,20 +6,23 @@ function split(text: string, map: string, separator: string): string[] {
   return map.split(separator).map(({ length }) => text.slice(end + 1, (end += length + 1)));
 }
 
+/** Rewrites a leading `:host` as `&`, and `:host(.a)` as `&.a`. */
+function hostAsAmpersand(selector: string): string {
+  const end = /^:host(?![a-z-])_*/.exec(outline(selector))?.[0].length;
+  return end ? `&${selector.slice(':host('.length, end - 1)}${selector.slice(end)}` : selector;
+}
+
 /** Joins a nested selector list to its parents. In the result, a leading `&` is the host. */
 export function nest(parents: readonly string[], list: string): string[] {
   return split(list, outline(list), ',').flatMap((written) => {
-    let selector = written.trim();
-    if (/^:host\(/.test(selector)) {
-      const end = /^:host_+/.exec(outline(selector))?.[0].length ?? 0;
-      selector = `&${selector.slice(6, end - 1)}${selector.slice(end)}`;
-    }
-    selector = selector.replace(/^:host(?![\w-])/, '&');
+    const selector = written.trim();
     const parts = split(selector, withoutLiterals(selector), '&');
-    return parents.map((parent) => {
-      if (parts.length > 1) return parts.join(parent);
-      return parent === '&' || !selector ? selector : `${parent} ${selector}`;
-    });
+    return parents
+      .map((parent) => {
+        if (parts.length > 1) return parts.join(parent);
+        return parent === '&' || !selector ? selector : `${parent} ${selector}`;
+      })
+      .map(hostAsAmpersand);
   });
 }
 

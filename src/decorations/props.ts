@@ -3,26 +3,33 @@ import { builtIn, type BuiltIn } from './decoration.js';
 
 type Target = Record<string, unknown> & Partial<Element>;
 
-function slotOf(name: string): Slot<Target> {
+/**
+ * A way back to a property's present value, and to the attribute that it may reflect to. Assigning
+ * the old value alone would leave `title=""` behind, or make a relative `href` absolute.
+ */
+function save(target: Target, name: string, asBlank: boolean): () => void {
   const attribute = name.replace(/^className$/, 'class').replace(/^aria(?=[A-Z])/, 'aria-');
-  return {
-    key: `property ${name}`,
-    converts: true,
-    read: (target) => target[name],
-    write: (target, value) => (target[name] = value),
-    save(target, asBlank) {
-      const value = target[name];
-      const existed = name in target;
-      const hadAttribute = target.hasAttribute?.(attribute);
-      return () => {
-        // Assigning the old value to a reflected property would leave `title=""` or `tabindex="-1"`.
-        if (asBlank || !hadAttribute) target.removeAttribute?.(attribute);
-        if (!existed) delete target[name];
-        else if (!asBlank && !Object.is(target[name], value)) target[name] = value;
-      };
-    },
+  const readText = (): string | null | undefined => target.getAttribute?.(attribute);
+  const [value, text, existed] = [target[name], readText(), name in target];
+  return () => {
+    if (asBlank || text === null) target.removeAttribute?.(attribute);
+    if (!existed) {
+      delete target[name];
+    } else if (!asBlank && !Object.is(target[name], value)) {
+      const before = readText();
+      target[name] = value;
+      if (text && readText() !== before) target.setAttribute!(attribute, text);
+    }
   };
 }
+
+const slotOf = (name: string): Slot<Target> => ({
+  key: `property ${name}`,
+  converts: true,
+  read: (target) => target[name],
+  write: (target, value) => (target[name] = value),
+  save: (target, asBlank) => save(target, name, asBlank),
+});
 
 /** A target that has properties of these names and kinds. */
 type Having<Values> = { [Name in keyof Values]: Values[Name] | null | undefined };

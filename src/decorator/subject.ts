@@ -105,7 +105,6 @@ export class Subject<T extends object = object> {
     this.#stage.live = live;
     this.#stage.starting = starting;
     this.#stage.show(steps, rerun);
-    this.#stage.starting = false;
   }
 
   #breakChain(): void {

@@ -250,6 +250,7 @@ describe('animate', () => {
     for (const options of [-1, NaN, Infinity, '1s', {}, undefined, { duration: -1 }]) {
       expect(() => animate(options, block)).to.throw(RangeError, 'Bad duration');
     }
+    expect(() => animate(1)).to.throw(TypeError, 'Bad block');
     expect(() => animate({ duration: 1, delay: NaN }, block)).to.throw(RangeError, 'Bad delay');
     for (const easing of ['bouncy', 'ease, linear', 'ease} b {order: 1', 'var(--e)']) {
       expect(() => animate({ duration: 1, easing }, block)).to.throw(TypeError, `"${easing}"`);

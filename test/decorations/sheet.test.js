@@ -40,6 +40,7 @@ describe('sheet', () => {
     [{ '[title="x, &"]': ON }, inner('b')],
     [{ '.box': { 'u, b': { '&::before': { content: '""', ...ON } } } }, inner('b', '::before')],
     [{ i: { 'b + &': ON } }, inner('i')],
+    [{ i: { ':host(.k) &': ON } }, inner('i')],
     [{ '@media (min-width: 1px)': ON, '@media (max-width: 1px)': { order: 2 } }, host],
     [{ b: { '@supports (display: grid)': ON } }, inner('b')],
     [
@@ -120,6 +121,15 @@ describe('sheet', () => {
       expect(order(parent.firstChild)).to.equal(1);
     });
   }
+
+  it('works in roots that the parser comes to after connecting their hosts', async () => {
+    const page = await openFrame({ src: '/test/pages/declarative.html' });
+    const hosts = [...page.querySelectorAll('[state]')];
+    expect(hosts.map((host) => order(host))).to.eql([1, 1, 0]);
+    expect([...page.defaultView.warnings].join()).to.match(/^Rootless: [^,]*, or use style\(\)\.$/);
+    hosts[2].state = 0;
+    expect(hosts[2].innerHTML).to.equal('<i></i>');
+  });
 
   it('moves into an iframe and back', async () => {
     const element = create(shadowClass().prepare('selected', sheet(ON)));

@@ -196,6 +196,12 @@ describe('props', () => {
     expect(input.outerHTML).to.equal(html);
   });
 
+  it('restores the text of a reflected attribute', () => {
+    const link = mount('<a href="./here"></a>');
+    props({ href: './there' })(link)();
+    expect(link.getAttribute('href')).to.equal('./here');
+  });
+
   it('restores what a user typed, and deletes what it added', () => {
     const input = Object.assign(mount('<input>'), { value: 'typed' });
     props({ value: 'other', extra: 1 })(input)();
