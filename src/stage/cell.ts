@@ -3,7 +3,7 @@ import { ensure, shared } from '../shared.js';
 /** One place on a target that holds a value: an attribute, a class name, a CSS longhand. */
 export interface Slot<T = object> {
   /** The same for every slot that means this place. */
-  readonly key: PropertyKey;
+  readonly key: string;
   read(target: T): unknown;
   /** `null` clears the place. */
   write(target: T, value: unknown): void;
@@ -20,14 +20,16 @@ export interface Claimant {
   readonly running: boolean;
 }
 
+/** The wish of one job for one value. */
 export interface Claim {
   readonly cell: Cell;
   readonly value: unknown;
   readonly by: Claimant;
 }
 
-const cells = shared('cells', () => new WeakMap<object, Map<PropertyKey, Cell>>());
+const cells = shared('cells', () => new WeakMap<object, Map<string, Cell>>());
 const NOTHING = Symbol();
+const NONE: readonly Claim[] = [];
 
 /**
  * Remembers and restores one slot of one target, for all the decorations that want it. The last
@@ -36,11 +38,12 @@ const NOTHING = Symbol();
 export class Cell {
   readonly #target: object;
   readonly #slot: Slot;
-  readonly #claims: Claim[] = [];
+  /** Replaced, never grown: an array that is pushed to reserves room for 16 more. */
+  #claims: readonly Claim[] = NONE;
   #written: unknown = NOTHING;
   /** What the slot read as when it was last written or saved. */
   #reading: unknown = NOTHING;
-  #restore?: () => void;
+  #saved: unknown;
 
   static of(target: object, slot: Slot): Cell {
     const slots = ensure(cells(), target, () => new Map());
@@ -76,12 +79,12 @@ export class Cell {
     const above = claims.findIndex(
       (other) => other.by.stage === by.stage && other.by.rank > by.rank,
     );
-    claims.splice(above < 0 ? claims.length : above, 0, claim);
+    this.#claims = claims.toSpliced(above < 0 ? claims.length : above, 0, claim);
     return claim;
   }
 
   withdraw(claim: Claim): void {
-    this.#claims.splice(this.#claims.indexOf(claim), 1);
+    this.#claims = this.#claims.toSpliced(this.#claims.indexOf(claim), 1);
   }
 
   /** Writes the top claim's value, unless it is there already. */
@@ -107,7 +110,7 @@ export class Cell {
     if (this.top) {
       if (this.intact) this.show();
     } else if (cells().get(this.#target)!.delete(this.#slot.key)) {
-      if (this.#written !== NOTHING && this.intact) this.#restore!();
+      if (this.#written !== NOTHING && this.intact) this.#restore();
     }
   }
 
@@ -120,12 +123,14 @@ export class Cell {
     return this.#slot.read(this.#target);
   }
 
+  #restore(): void {
+    if (this.#slot.save) (this.#saved as () => void)();
+    else this.#slot.write(this.#target, this.#saved);
+  }
+
   #save(asBlank: boolean): void {
-    const slot = this.#slot;
-    const found = (this.#reading = this.#read());
+    this.#reading = this.#read();
     this.#written = NOTHING;
-    this.#restore =
-      slot.save?.(this.#target, asBlank) ??
-      (() => slot.write(this.#target, asBlank ? null : found));
+    this.#saved = this.#slot.save?.(this.#target, asBlank) ?? (asBlank ? null : this.#reading);
   }
 }

@@ -18,7 +18,7 @@ export class Job {
   readonly target: object;
   rank = 0;
   running = false;
-  readonly claims: Claim[] = [];
+  claims: Claim[] = [];
   /** Whether its claims have yet to be written. */
   fresh = true;
   #undo: unknown;

@@ -71,6 +71,7 @@ export class Stage {
   }
 
   #stop(jobs: Job[], holders: Job[]): void {
+    if (!jobs.length) return;
     // A value of ours that an undo uncovers, or writes over, is still ours.
     const held = new Set<Cell>();
     for (const job of jobs.reverse()) {
@@ -82,30 +83,33 @@ export class Stage {
 
   /** New claims come in before old cells settle, so that a value wanted by both is left alone. */
   #trade(ended: Job[], jobs: Job[]): void {
-    const released = ended.reverse().flatMap((job) => job.claims.splice(0));
-    for (const claim of released) claim.cell.withdraw(claim);
+    for (const { claims } of ended.reverse()) {
+      for (const claim of claims) claim.cell.withdraw(claim);
+    }
     for (const job of jobs) {
       if (!job.fresh) continue;
       const by = this.#options.caller ?? job;
       this.#attempt(() => {
         for (const [slot, value] of job.step.values?.(job.target) ?? []) {
-          job.claims.push(Cell.of(job.target, slot).claim(value, by, this.starting));
+          job.claims = job.claims.concat(Cell.of(job.target, slot).claim(value, by, this.starting));
         }
       });
     }
-    for (const { cell } of released) this.#attempt(() => cell.settle());
+    for (const job of ended) {
+      for (const { cell } of job.claims) this.#attempt(() => cell.settle());
+      job.claims = [];
+    }
   }
 
   #start(jobs: Job[]): void {
     const due = (job: Job): boolean => this.live && !job.running && !!job.step.run;
     // A function may write over a value that outranks it, which then has to be shown again.
-    const held = new Set<Cell>();
-    if (jobs.some(due)) addIntact(held, jobs);
+    const held = jobs.some(due) ? addIntact(new Set(), jobs) : undefined;
     for (const job of jobs) {
       if (due(job)) this.#attempt(() => job.start());
       for (const claim of job.claims) {
         const { cell } = claim;
-        if (cell.top === claim && (job.fresh || held.has(cell))) this.#attempt(() => cell.show());
+        if (cell.top === claim && (job.fresh || held?.has(cell))) this.#attempt(() => cell.show());
         if (this.#options.forGood) cell.disown();
       }
       job.fresh = false;
@@ -122,10 +126,11 @@ export class Stage {
   }
 }
 
-function addIntact(cells: Set<Cell>, jobs: Job[]): void {
+function addIntact(cells: Set<Cell>, jobs: Job[]): Set<Cell> {
   for (const { claims } of jobs) {
     for (const { cell } of claims) if (!cells.has(cell) && cell.intact) cells.add(cell);
   }
+  return cells;
 }
 
 /** Runs steps once, outside any state. Errors go to the caller, and leave nothing half done. */

@@ -13,7 +13,7 @@ export interface Step<T = object> {
   /** …it lasts: then it runs once, for as long as its condition holds. */
   lasts?: boolean;
   /** Values to hold, which are written only when they change and are restored afterwards. */
-  values?(target: T): Iterable<readonly [Slot<T>, unknown]>;
+  values?(target: T): readonly (readonly [Slot<T>, unknown])[];
   /** Further steps to take in this one's place in the order. Asked at every update. */
   expand?(target: T, job: Job): Step[];
   /** The object to act on, if it is not the stage's own. */
