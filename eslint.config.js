@@ -6,6 +6,7 @@ import typescript from 'typescript-eslint';
 export default defineConfig(
   globalIgnores(['dist', 'demo/site', '.cache']),
   js.configs.recommended,
+  { rules: { curly: ['error', 'multi-line'] } },
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
   {

@@ -4,7 +4,7 @@ import type { Schema } from '../state/schema.js';
 /** A selector for hosts that have one flag on. */
 export type FlagSelector = (name: string) => string;
 
-/** A compound selector for hosts on which a condition holds. */
+/** A selector, of no specificity, for hosts on which a condition holds. */
 export function gateOf(schema: Schema, test: Test, flagSelector: FlagSelector): string {
   const each = (bits: number): string[] => [
     ...schema.names(bits).map(flagSelector),
@@ -13,12 +13,17 @@ export function gateOf(schema: Schema, test: Test, flagSelector: FlagSelector): 
   const none = (bits: number): string => (bits ? `:not(${each(bits).join()})` : '');
 
   const any = test.any ? `:is(${each(test.any).join()})` : '';
-  const not = none(test.exact && test.all > 0 ? schema.mask & ~test.all : test.not);
-  return each(test.all).join('') + any + not;
+  const not = none(test.exact && test.all !== NORMAL ? schema.mask & ~test.all : test.not);
+  const gate = each(test.all).join('') + any + not;
+  return gate && `:where(${gate})`;
 }
+
+// Chromium stops counting at 255 IDs. Past that, source order has to do.
+const MAX_PLACE = 126;
 
 /**
  * A selector that always matches, and that outweighs those of every earlier place. Source order
  * alone would let an earlier `.a.b` beat a later `.a`, and `@layer` would lose to `:host` rules.
  */
-export const weightOf = (place: number): string => `:not(#_${'#_#_'.repeat(place)})`;
+export const weightOf = (place: number): string =>
+  `:not(#_${'#_#_'.repeat(Math.min(place, MAX_PLACE))})`;

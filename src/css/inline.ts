@@ -15,6 +15,7 @@ const IMPORTANT = ' !important';
 /** A browser forgets such a shorthand once one of its longhands is overwritten. */
 const remembered = new WeakMap<Styled, Longhands>();
 
+/** Matches the value of such a longhand, as the shorthand's name and its text. */
 const unsplit = (name: string, value: string | null): string[] | null =>
   value?.includes(':') && !name.startsWith('--') ? /^([\w-]+):(.*)/s.exec(value) : null;
 
@@ -29,9 +30,9 @@ function has(style: CSSStyleDeclaration, name: string): boolean {
 }
 
 function set(style: CSSStyleDeclaration, name: string, value: string | null): void {
-  if (value?.endsWith(IMPORTANT))
+  if (value?.endsWith(IMPORTANT)) {
     style.setProperty(name, value.slice(0, -IMPORTANT.length), 'important');
-  else style.setProperty(name, value ?? '');
+  } else style.setProperty(name, value ?? '');
 }
 
 /** The longhands that a declaration sets, as the browser writes them. None if it is invalid. */
@@ -46,38 +47,39 @@ export function readLonghand(element: Styled, name: string): string | null {
   const { style } = element;
   const value = get(style, name);
   if (value || name.startsWith('--') || !has(style, name)) return value || null;
-
-  const known = ensure(remembered, element, () => new Map());
-  for (const shorthand of style.cssText.match(/[\w-]+(?=: [^;]*\()/g) ?? []) {
-    const text = get(style, shorthand);
-    if (![...known.values()].includes(`${shorthand}:${text}`)) {
-      longhandsOf(element, shorthand, text).forEach((whole, longhand) =>
-        known.set(longhand, whole),
-      );
-    }
-  }
-  return known.get(name) ?? null;
+  return readUnsplit(element).get(name) ?? null;
 }
 
 export function writeLonghand(element: Styled, name: string, value: string | null): void {
   const { style } = element;
-  if (unsplit(name, value)) {
-    // Setting the shorthand tramples its other longhands, so lay them all again, widest first.
-    const wanted: Longhands = new Map(
-      Array.from(style, (each) => [each, readLonghand(element, each)]),
-    );
-    remembered.set(element, wanted.set(name, value));
-    const shorthands = [...wanted].map((entry) => unsplit(...entry)).filter((match) => !!match);
-    for (const [, shorthand, text] of shorthands.sort((a, b) => a[1]!.length - b[1]!.length)) {
-      set(style, shorthand!, text!);
-    }
-    for (const each of Array.from(style)) {
-      const text = wanted.get(each) ?? null;
-      if (!unsplit(each, text)) set(style, each, text);
-    }
-  } else {
-    set(style, name, value);
-  }
+  if (unsplit(name, value)) writeUnsplit(element, name, value);
+  else set(style, name, value);
   // Asking first makes Chromium and WebKit write out the attribute, or it would come back empty.
   if (!value && !style.length && element.hasAttribute('style')) element.removeAttribute('style');
+}
+
+/** What is remembered of an element, with any such shorthands that others have written since. */
+function readUnsplit(element: Styled): Longhands {
+  const known = ensure(remembered, element, () => new Map());
+  for (const name of element.style.cssText.match(/[\w-]+(?=: [^;]*\()/g) ?? []) {
+    const value = get(element.style, name);
+    if ([...known.values()].includes(`${name}:${value}`)) continue;
+    for (const [longhand, whole] of longhandsOf(element, name, value)) known.set(longhand, whole);
+  }
+  return known;
+}
+
+/** Setting a shorthand tramples its other longhands, so this lays them all again, widest first. */
+function writeUnsplit(element: Styled, name: string, value: string | null): void {
+  const { style } = element;
+  const wanted = new Map(Array.from(style, (each) => [each, readLonghand(element, each)]));
+  remembered.set(element, wanted.set(name, value));
+
+  const shorthands = [...wanted].map((entry) => unsplit(...entry)).filter((match) => !!match);
+  shorthands.sort((a, b) => a[1]!.length - b[1]!.length);
+  for (const [, shorthand, text] of shorthands) set(style, shorthand!, text!);
+  for (const longhand of Array.from(style)) {
+    const text = wanted.get(longhand) ?? null;
+    if (!unsplit(longhand, text)) set(style, longhand, text);
+  }
 }

@@ -36,8 +36,9 @@ export function gated(selector: string, gate: string): string {
 
 /** Whether a selector is sound, as far as this engine can tell. */
 export function isSelector(selector: string, guarded: boolean): boolean {
-  if (!selector || !isContained(selector) || withoutLiterals(selector).includes('&', 1))
+  if (!selector || !isContained(selector) || withoutLiterals(selector).includes('&', 1)) {
     return false;
+  }
   // A vendor's selector, or one under @supports, may be meant for another engine.
   if (guarded || selector.includes(':-')) return true;
   return globalThis.CSS?.supports?.(`selector(${gated(selector, ':not(#_)')})`) ?? true;

@@ -1,3 +1,4 @@
+import { entriesOf } from '../arguments.js';
 import { propertyName, type CssValue } from './declaration.js';
 import { gated, isSelector, nest } from './selector.js';
 import { isContained } from './text.js';
@@ -14,7 +15,7 @@ const AT_RULE = /^@(media|container|supports)\b/;
 
 /** Checks and flattens `rules`. */
 export function toTemplate(rules: SheetRules, selectors = ['&'], guarded = false): Template {
-  const parts = Object.entries(rules).map(([key, value]): Template | string => {
+  const parts = entriesOf('sheet', rules).map(([key, value]): Template | string => {
     if (value === null || typeof value !== 'object') return declaration(key, String(value ?? ''));
 
     if (AT_RULE.test(key) && isContained(key)) {

@@ -1,3 +1,4 @@
+import { entriesOf } from '../arguments.js';
 import type { Slot } from '../stage/cell.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
@@ -28,7 +29,7 @@ function textOf(name: string, value: Attributes[string]): string | null {
 
 /** Sets or removes attributes. */
 export function attrs(attributes: Attributes): BuiltIn<Element> {
-  const values = Object.entries(attributes).map(
+  const values = entriesOf('attrs', attributes).map(
     ([name, value]) => [slotOf(name), textOf(name, value)] as const,
   );
   return builtIn({ values: () => values });

@@ -12,6 +12,9 @@ const slotOf = (name: string): Slot<Element> => ({
 
 /** Adds class names, separated by whitespace. */
 export function classes(names: string): BuiltIn<Element> {
+  if (typeof names !== 'string') {
+    throw new TypeError(`Bad argument ${String(names)}: use classes('a b').`);
+  }
   const values = (names.match(/[^ \t\n\f\r]+/g) ?? []).map((name) => [slotOf(name), true] as const);
   return builtIn({ values: () => values });
 }

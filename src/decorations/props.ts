@@ -1,3 +1,4 @@
+import { entriesOf } from '../arguments.js';
 import type { Slot } from '../stage/cell.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
@@ -43,7 +44,9 @@ export function props<T extends object = never, Name extends PropertyKey = keyof
 export function props<Values extends object, T = unknown>(
   properties: unknown extends T ? Values : never,
 ): BuiltIn<T & NoInfer<Having<Values>>>;
-export function props(properties: object): BuiltIn<Target> {
-  const values = Object.entries(properties).map(([name, value]) => [slotOf(name), value] as const);
+export function props(properties: Record<string, unknown>): BuiltIn<Target> {
+  const values = entriesOf('props', properties).map(
+    ([name, value]) => [slotOf(name), value] as const,
+  );
   return builtIn({ values: () => values });
 }

@@ -46,14 +46,12 @@ export function sheet(rules: SheetRules): BuiltIn<Element> {
     // With no custom states to select on, as in a direct call, the sheet itself comes and goes.
     run(host, { step: { place = 0 } }) {
       const shared = ensure(sheets, place, () => new SharedSheet(template(weightOf(place))));
-      const worn = ensure(looseFixtures(), host, () => new Set());
-      const use = { attach: () => shared.attach(host), shared };
-      worn.add(use);
-      use.attach();
+      const worn = ensure(looseFixtures(), host, () => []);
+      worn.push(shared);
+      shared.attach(host);
       return () => {
-        worn.delete(use);
-        if (![...worn].some((other) => (other as typeof use).shared === shared))
-          shared.detach(host);
+        worn.splice(worn.indexOf(shared), 1);
+        if (!worn.includes(shared)) shared.detach(host);
       };
     },
   };

@@ -1,3 +1,4 @@
+import { entriesOf } from '../arguments.js';
 import { propertyName, type Declarations } from '../css/declaration.js';
 import { longhandsOf, readLonghand, writeLonghand, type Styled } from '../css/inline.js';
 import type { Slot } from '../stage/cell.js';
@@ -11,7 +12,7 @@ const slotOf = (name: string): Slot<Styled> => ({
 
 /** Sets inline style, on any element. */
 export function style(declarations: Declarations): BuiltIn<Element> {
-  const entries = Object.entries(declarations).map(([key, value]) => {
+  const entries = entriesOf('style', declarations).map(([key, value]) => {
     if (Object(value) === value) throw new TypeError(`style() cannot nest "${key}": use sheet().`);
     return [propertyName(key), String(value ?? '')] as const;
   });

@@ -59,8 +59,9 @@ class Search {
 
   #unpin(): void {
     const matching = this.#find();
-    for (const match of this.#unchecked.splice(0))
+    for (const match of this.#unchecked.splice(0)) {
       if (matching.has(match)) this.#pinned.delete(match);
+    }
   }
 
   #find(): Set<Element> {

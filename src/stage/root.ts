@@ -11,5 +11,5 @@ export const rootOf = (element: Element): ShadowRoot | undefined =>
 /** What an element wears from outside any registry, for the mixin to attach on each connection. */
 export const looseFixtures = shared(
   'fixtures',
-  () => new WeakMap<object, Set<Pick<Fixture, 'attach'>>>(),
+  () => new WeakMap<object, Pick<Fixture, 'attach'>[]>(),
 );

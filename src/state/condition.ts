@@ -19,24 +19,27 @@ export interface Test {
 /** The one bit that no flag can take stands for `normal`: it is on while all the others are off. */
 export const NORMAL = 1 << 31;
 
-export function parseCondition(schema: Schema, condition: unknown): Test {
-  const bitsOf = (flags: unknown = []): number =>
-    fold(flags, (token) => schema.bitsOf(token) || NORMAL);
-  const required = (flags: unknown): number => bitsOf(flags ?? null) & ~NORMAL || NORMAL;
+/** More than any count of flags can come to. */
+const ABOVE_ALL = 100;
 
-  const parts = isRecord(condition) ? condition : { all: required(condition) & ~NORMAL };
-  const keys = Object.keys(parts).join();
-  if (keys === 'exactly') return { all: required(parts.exactly), any: 0, not: 0, exact: true };
+export function parseCondition(schema: Schema, condition: unknown): Test {
+  const bitsOf = (flags: unknown): number => fold(flags, (token) => schema.bitsOf(token) || NORMAL);
+  // To ask for no flags is to ask for `normal`, which beside other flags adds nothing.
+  const required = (flags: unknown): number => bitsOf(flags) & ~NORMAL || NORMAL;
+
+  if (!isRecord(condition)) return toTest(required(condition), 0, 0);
+  const keys = Object.keys(condition).join();
+  if (keys === 'exactly') return { ...toTest(required(condition.exactly), 0, 0), exact: true };
   if (!/^((all|any|not),?)*$/.test(keys)) {
     throw new TypeError(`Bad condition { ${keys} }: use { all, any, not } or { exactly }.`);
   }
+  const { all = [], any = [], not = [] } = condition;
+  return toTest(bitsOf(all), bitsOf(any), bitsOf(not));
+}
 
-  let all = bitsOf(parts.all);
-  let any = bitsOf(parts.any);
-  const not = bitsOf(parts.not);
-  all = all & ~NORMAL || all;
-  if (isSingle(any)) [all, any] = [all | any, 0];
-  return { all, any, not, exact: all === NORMAL && !any && !not };
+function toTest(all: number, any: number, not: number): Test {
+  if (isSingle(any)) return toTest(all | any, 0, not);
+  return { all: all & ~NORMAL || all, any, not, exact: all === NORMAL && !any && !not };
 }
 
 export function holds({ all, any, not, exact }: Test, state: number): boolean {
@@ -46,19 +49,19 @@ export function holds({ all, any, not, exact }: Test, state: number): boolean {
 
 export function specificity({ all, any, not, exact }: Test): number {
   const count = (bits: number): number => bits && 1 + count(bits & (bits - 1));
-  return exact ? 99 : count(all) + count(not) + Math.sign(count(any));
+  return exact ? ABOVE_ALL : count(all) + count(not) + Math.sign(count(any));
 }
 
 /** A condition in words, such as `selected and not disabled`. */
 export function describe(schema: Schema, { all, any, not, exact }: Test): string {
   const names = (bits: number): string[] => [
     ...schema.names(bits),
-    ...(bits < 0 ? ['normal'] : []),
+    ...(bits & NORMAL ? ['normal'] : []),
   ];
   const terms = [
     ...names(all),
     ...(any ? [`(${names(any).join(' or ')})`] : []),
     ...names(not).map((name) => `not ${name}`),
   ];
-  return (exact && all > 0 ? 'exactly ' : '') + (terms.join(' and ') || 'always');
+  return (exact && all !== NORMAL ? 'exactly ' : '') + (terms.join(' and ') || 'always');
 }

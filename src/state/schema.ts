@@ -67,8 +67,9 @@ export class Schema {
   /** The names of the single flags in `bits`, in bit order. */
   names(bits: number): string[] {
     const names = [];
-    for (let rest = bits & this.mask; rest; rest &= rest - 1)
+    for (let rest = bits & this.mask; rest; rest &= rest - 1) {
       names.push(this.#names.get(rest & -rest)!);
+    }
     return names;
   }
 

@@ -86,8 +86,9 @@ describe('sheet', () => {
       1,
       0,
     ]);
-    for (const { root } of [one, other])
+    for (const { root } of [one, other]) {
       expect([...root.adoptedStyleSheets]).to.have.members(sheets);
+    }
   });
 
   it('beats :host rules, and loses to page rules and inline style', () => {
@@ -103,6 +104,13 @@ describe('sheet', () => {
       .prepare('selected', sheet({ '.box .a.b': ON }))
       .prepare('favorite', sheet({ b: { order: 2 } }));
     expect(inner('b')(create(Class, 'state="selected favorite"'))).to.equal(2);
+  });
+
+  it('keeps the cascade among hundreds of sheets', () => {
+    const many = Array.from({ length: 300 }, () => sheet(ON));
+    const element = create(shadowClass().prepare('favorite selected', ...many), 'state="6"');
+    element.decorator.prepare({}, sheet({ order: 2 }));
+    expect(order(element)).to.equal(2);
   });
 
   it('works in a closed root', () => {

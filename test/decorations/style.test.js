@@ -6,8 +6,9 @@ import { RED, attributesOf, create, css, mount, permutations, plainClass } from 
 function expectEveryOrder(own, declarations, properties) {
   const flags = Object.keys(declarations);
   const Class = plainClass({ states: flags });
-  for (const flag of flags)
+  for (const flag of flags) {
     Class.prepare(flag, style(Object.fromEntries([declarations[flag].split(':')])));
+  }
   const variables = 'display:block;--a:1px 2px;--b:7px;--c:red;--d:blue;';
   const element = create(Class, `style="${variables}${own}"`);
   const reference = mount('<div></div>');

@@ -1,5 +1,15 @@
 import { expect } from '@open-wc/testing';
-import { attrs, classes, compose, decoratorOf, listen, props, style, within } from 'decorable';
+import {
+  attrs,
+  classes,
+  compose,
+  decoratorOf,
+  listen,
+  props,
+  sheet,
+  style,
+  within,
+} from 'decorable';
 import { attributesOf, create, errors, mount, plainClass } from '../helpers.js';
 
 const BUILT_INS = {
@@ -67,6 +77,16 @@ for (const [name, [make, shows]] of Object.entries(BUILT_INS)) {
     });
   });
 }
+
+describe('a built-in with the wrong kind of argument', () => {
+  for (const [name, builtIn] of Object.entries({ style, sheet, attrs, props, classes })) {
+    it(`${name} shows how it is called`, () => {
+      for (const bad of [name === 'classes' ? {} : 'color: red', ['a'], undefined]) {
+        expect(() => builtIn(bad)).to.throw(TypeError, `use ${name}(`);
+      }
+    });
+  }
+});
 
 describe('values', () => {
   let element;

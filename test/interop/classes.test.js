@@ -211,8 +211,9 @@ describe('a base that has a state of its own', () => {
         }
       },
     ];
-    for (const Base of bases)
+    for (const Base of bases) {
       expect(() => new (define(Decorable(Base)))()).to.throw(TypeError, CLASH);
+    }
   });
 });
 

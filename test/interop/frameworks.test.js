@@ -58,6 +58,14 @@ for (const [name, start] of Object.entries(frameworks)) {
       });
     }
 
+    it('removes a binding from an element that has an initial state', () => {
+      const { tag } = plainClass({ initial: 'favorite' });
+      render(tag, { state: 'selected' });
+      render(tag, {});
+      // Preact removes a property by setting it to '', which means no flag.
+      expect(container.firstChild.stateList.value).to.equal(name === 'Preact' ? '' : 'favorite');
+    });
+
     it('hears statechange', () => {
       const heard = [];
       const handler = name === 'Vue' ? 'onStatechange' : 'onstatechange';

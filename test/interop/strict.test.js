@@ -96,8 +96,9 @@ if (window.gc) {
       warnings();
       const element = new (plainClass())();
       async function heapAfter(from, count) {
-        for (let index = from; index < from + count; index++)
+        for (let index = from; index < from + count; index++) {
           element.setAttribute('state', `name-${index}`.padEnd(100, 'x'));
+        }
         await collect();
         return performance.memory.usedJSHeapSize;
       }

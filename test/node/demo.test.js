@@ -124,8 +124,9 @@ describe('the demo', () => {
       all.map((pre) => [pre.dataset.source, pre.textContent]),
     );
     assert.equal(shown.length, 5);
-    for (const [file, source] of shown)
+    for (const [file, source] of shown) {
       assert.equal(source, readFileSync(join(root, 'demo', file), 'utf8').trim());
+    }
   });
 
   it('has a page that needs only the script tag', async (test) => {
