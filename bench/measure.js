@@ -1,0 +1,94 @@
+import { FLAGS, LOOKS } from './contenders.js';
+
+const STATES = [1, 2, 3, 4, 5, 6, 7, 0];
+
+const flush = () => document.body.offsetHeight;
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export async function heapSize() {
+  for (let pass = 0; pass < 3; pass++) {
+    await new Promise((resolve) => requestAnimationFrame(resolve));
+    await window.gc({ type: 'major', execution: 'async' });
+  }
+  return performance.memory.usedJSHeapSize;
+}
+
+export async function populate({ tag, settle }, count) {
+  const elements = Array.from({ length: count }, () => document.createElement(tag));
+  for (const element of elements) document.body.appendChild(element).append('Item');
+  await settle?.(elements);
+  return elements;
+}
+
+export const clear = () => document.body.replaceChildren();
+
+/** Throws unless a contender shows, reflects and announces each state. */
+export async function verify(name, contender) {
+  const { set, settle, reflects, styled = (element) => element } = contender;
+  const elements = await populate(contender, 1);
+  const [element] = elements;
+  let events = 0;
+  element.addEventListener('statechange', () => events++);
+  for (const bits of STATES) {
+    set(element, bits);
+    await settle?.(elements);
+    const computed = getComputedStyle(styled(element));
+    FLAGS.forEach((flag, index) => {
+      const shown = Object.entries(LOOKS[flag]).map(
+        ([key, value]) => computed.getPropertyValue(key) === value,
+      );
+      if ([...shown, reflects(element, flag)].some((on) => on !== !!(bits & (1 << index)))) {
+        throw new Error(`${name} is wrong about "${flag}" in state ${bits}.`);
+      }
+    });
+  }
+  if (events !== STATES.length) throw new Error(`${name} fired ${events} events.`);
+  clear();
+}
+
+/** Milliseconds to create `count` elements, and to take them through all the states. */
+async function round(contender, count) {
+  await window.gc({ type: 'major', execution: 'async' });
+  let start = performance.now();
+  const elements = await populate(contender, count);
+  flush();
+  const times = { create: performance.now() - start, script: 0, total: 0 };
+  for (const bits of STATES) {
+    start = performance.now();
+    for (const element of elements) contender.set(element, bits);
+    await contender.settle?.(elements);
+    times.script += performance.now() - start;
+    flush();
+    times.total += performance.now() - start;
+  }
+  clear();
+  return times;
+}
+
+/** The times of each `[contender, count]` in each round, in rotating order, after a warm-up. */
+export async function race(entries, rounds) {
+  const samples = entries.map(() => []);
+  for (let turn = -2; turn < rounds; turn++) {
+    for (let place = 0; place < entries.length; place++) {
+      const index = (place + turn + 2) % entries.length;
+      const times = await round(...entries[index]);
+      if (turn >= 0) samples[index].push(times);
+    }
+  }
+  return samples;
+}
+
+/** The median of the ratios in each round, which a machine's drifting speed does not move. */
+export const ratio = (sample, base, key = 'total') =>
+  +median(sample.map((times, turn) => times[key] / base[turn][key])).toFixed(2);
+
+/** Bytes of script heap for each connected element that has been through a transition. */
+export async function heapPerElement(contender, count) {
+  const before = await heapSize();
+  const elements = await populate(contender, count);
+  for (const element of elements) contender.set(element, 7);
+  await contender.settle?.(elements);
+  const bytes = ((await heapSize()) - before) / elements.length;
+  clear();
+  return bytes;
+}
