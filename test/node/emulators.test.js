@@ -1,0 +1,140 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import {
+  Decorable,
+  animate,
+  attrs,
+  classes,
+  decoratorOf,
+  listen,
+  props,
+  sheet,
+  style,
+  within,
+} from 'decorable';
+import { Window } from 'happy-dom';
+import { JSDOM } from 'jsdom';
+
+const tick = () => new Promise((resolve) => setTimeout(resolve, 5));
+
+const emulators = { jsdom: () => new JSDOM().window, 'happy-dom': () => new Window() };
+
+for (const [name, createWindow] of Object.entries(emulators)) {
+  // Once as a library, and once with its globals in place, as a test runner sets it up.
+  for (const asGlobals of [false, true]) {
+    describe(`in ${name}${asGlobals ? ', as globals' : ''}`, () => {
+      function setUp(test) {
+        const window = createWindow();
+        for (const key of asGlobals
+          ? ['document', 'CSS', 'matchMedia', 'KeyframeEffect', 'MutationObserver']
+          : []) {
+          globalThis[key] = key === 'matchMedia' ? window[key]?.bind(window) : window[key];
+          test.after(() => delete globalThis[key]);
+        }
+        const complaints = ['warn', 'error'].map(
+          (method) => test.mock.method(console, method).mock,
+        );
+        test.after(() =>
+          assert.deepEqual(
+            complaints.flatMap(({ calls }) => calls),
+            [],
+          ),
+        );
+        return window;
+      }
+
+      it('every built-in works, and is undone', async (test) => {
+        const { HTMLElement, customElements, document } = setUp(test);
+        const heard = [];
+        class Card extends Decorable(HTMLElement) {
+          root = Object.assign(this.attachShadow({ mode: 'closed' }), { innerHTML: '<b></b>' });
+        }
+        Card.prepare(
+          'selected',
+          style({
+            color: 'red',
+            margin: '1px',
+            background: 'var(--b)',
+            border: '1px solid blue',
+            '--size': 2,
+          }),
+          classes('on'),
+          attrs({ 'aria-selected': true }),
+          props({ title: 't' }),
+          listen('click', () => heard.push('click')),
+          within('b', attrs({ lang: 'fr' })),
+          sheet({ order: 1, '&:hover b': { order: 2 } }),
+        ).prepare('favorite', style({ marginTop: '5px' }));
+        customElements.define('x-card', Card);
+        document.body.innerHTML = '<x-card state="selected"></x-card>';
+        const card = document.body.firstChild;
+        card.addEventListener('statechange', ({ current }) => heard.push(current));
+
+        const inline = (property) => card.style.getPropertyValue(property);
+        assert.deepEqual(['color', 'margin', 'background', '--size'].map(inline), [
+          'red',
+          '1px',
+          'var(--b)',
+          '2',
+        ]);
+        assert.deepEqual(
+          [card.className, card.getAttribute('aria-selected'), card.title],
+          ['on', 'true', 't'],
+        );
+        card.click();
+        card.root.append(document.createElement('b'));
+        await tick();
+        assert.equal(card.root.innerHTML, '<b lang="fr"></b><b lang="fr"></b>');
+
+        assert.equal(await animate(100, () => card.stateList.add('favorite')), true);
+        assert.deepEqual(
+          [card.getAttribute('state'), inline('margin-top'), inline('margin-left')],
+          ['favorite selected', '5px', '1px'],
+        );
+        card.removeAttribute('state');
+        card.click();
+        assert.deepEqual(
+          [card.outerHTML, card.root.innerHTML],
+          ['<x-card></x-card>', '<b></b><b></b>'],
+        );
+        assert.deepEqual(heard, ['click', 6, 0]);
+      });
+
+      it('a default loses to the attribute, and replaced observedAttributes work', async (test) => {
+        const { HTMLElement, customElements, document } = setUp(test);
+        class Card extends Decorable(HTMLElement) {
+          static observedAttributes = [];
+          state = 'favorite';
+        }
+        customElements.define('x-card', Card.prepare('disabled', classes('off')));
+        document.body.innerHTML = '<x-card></x-card><x-card state="selected"></x-card>';
+        const cards = [...document.body.children];
+        assert.deepEqual(
+          cards.map((card) => card.state),
+          [2, 4],
+        );
+        cards[0].setAttribute('state', 'disabled');
+        await tick();
+        assert.equal(cards[0].className, 'off');
+      });
+
+      it("decoratorOf restores the author's inline style", (test) => {
+        const { document } = setUp(test);
+        document.body.innerHTML = '<p style="margin-top: 3px; color: blue"></p>';
+        const p = document.body.firstChild;
+        const decorator = decoratorOf(p).prepare(
+          'selected',
+          style({ margin: '1px', color: 'red' }),
+        );
+        const look = (state) => (
+          (decorator.state = state),
+          [p.style.marginTop, p.style.marginLeft, p.style.color]
+        );
+        assert.deepEqual([4, 0].map(look), [
+          ['1px', '1px', 'red'],
+          ['3px', '', 'blue'],
+        ]);
+      });
+    });
+  }
+}
