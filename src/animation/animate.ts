@@ -1,13 +1,9 @@
-import { shared } from '../shared.js';
-import { current } from '../stage/job.js';
+import { current, type Watcher } from '../stage/job.js';
 import { Batch } from './batch.js';
 import { toTiming, type AnimateOptions } from './timing.js';
 
-/** The innermost block that is running. */
-const running = shared<{ block?: Block }>('animation', () => ({}));
-
 /** One call of `animate`. A nested call cuts it into several batches. */
-class Block {
+class Block implements Watcher {
   readonly outcomes: Promise<boolean>[] = [];
   readonly #timing: string;
   #batch?: Batch;
@@ -44,11 +40,9 @@ export function animate(options: AnimateOptions | number, block: () => unknown):
   if (typeof block !== 'function') {
     throw new TypeError('Bad block: use a function, as in animate(300, () => …).');
   }
-  const outer = running().block;
-  const { watcher } = current();
+  const outer = current().watcher as Block | undefined;
   outer?.play();
-  running().block = inner;
-  current().watcher = (target, waits) => inner.watch(target, waits);
+  current().watcher = inner;
   try {
     block();
     inner.play();
@@ -56,8 +50,7 @@ export function animate(options: AnimateOptions | number, block: () => unknown):
     inner.abandon();
     return Promise.reject(error as Error);
   } finally {
-    running().block = outer;
-    current().watcher = watcher;
+    current().watcher = outer;
   }
   outer?.outcomes.push(...inner.outcomes);
   return Promise.all(inner.outcomes).then((finished) => finished.every(Boolean));

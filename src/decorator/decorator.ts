@@ -51,7 +51,7 @@ export class Decorator<T, Flag extends string = string> {
   /** Runs decorations now, in order, for good. */
   apply(...decorations: Decoration<T>[]): this {
     const each = decorations.map((decoration) => stepsOf([decoration]));
-    current().watcher?.(this.#target, false);
+    current().watcher?.watch(this.#target, false);
     for (const steps of each) perform(this.#target, steps, { forGood: true });
     return this;
   }

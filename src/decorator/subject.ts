@@ -72,7 +72,7 @@ export class Subject<T extends object = object> {
 
   /** Runs `task` now, or after the transition that asked for it. */
   protected enqueue(task: () => void): void {
-    current().watcher?.(this.target, !!this.#queue);
+    current().watcher?.watch(this.target, !!this.#queue);
     if (this.#queue) {
       this.#queue.push(task);
       return;

@@ -3,12 +3,17 @@ import type { Claim } from './cell.js';
 import type { Stage } from './stage.js';
 import type { Step } from './step.js';
 
+export interface Watcher {
+  /** Told just before an object changes, and whether the change has to wait its turn. */
+  watch(target: object, waits: boolean): void;
+}
+
 /** What is under way right now. */
 export const current = shared<{
   /** The job whose function is running. A built-in that it calls takes its rank. */
   job?: Job;
-  /** Told just before an object changes, and whether the change has to wait its turn. */
-  watcher?: (target: object, waits: boolean) => void;
+  /** The innermost `animate` block that is running. */
+  watcher?: Watcher;
 }>('current', () => ({}));
 
 /** One step at work on one target. */
