@@ -28,12 +28,15 @@ export class Schema {
   readonly mask: number;
   readonly initial: number = 0;
   readonly groups: readonly number[];
+  /** The bits of each member, in the order of declaration. */
+  readonly #members: number[];
   readonly #names = new Map<number, string>();
   readonly #lookup = new Map([['normal', 0]]);
 
   constructor({ states, exclusive = [], initial }: DecorableOptions = {}, base?: Schema) {
     this.set = extendSet(base?.set ?? {}, states ?? (base ? [] : DEFAULT_STATES));
-    this.mask = maskOf(Object.values(this.set));
+    this.#members = Object.values(this.set);
+    this.mask = maskOf(this.#members);
     for (const [name, bits] of Object.entries(this.set)) {
       this.#lookup.set(name.toLowerCase(), bits);
       // A second name for the same bit is only an alias.
@@ -77,7 +80,7 @@ export class Schema {
   resolve(bits: number, previous = 0): number {
     for (const group of this.groups) {
       const rivals = bits & group & ~previous || bits & group;
-      const winner = Object.values(this.set).findLast((bit) => isSingle(bit) && bit & rivals);
+      const winner = this.#members.findLast((bit) => isSingle(bit) && bit & rivals);
       bits = (bits & ~group) | (winner ?? 0);
     }
     return bits;
