@@ -23,11 +23,10 @@ class Decorate extends AsyncDirective {
 
   override update({ element }: ElementPart, decorations: unknown[]): typeof noChange {
     // An argument that is the same as before keeps its steps, and so keeps running.
-    this.#steps = decorations.map((decoration, index) =>
-      decoration === this.#decorations[index]
-        ? (this.#steps[index] ?? stepsOf([decoration]))
-        : stepsOf([decoration]),
-    );
+    this.#steps = decorations.map((decoration, index) => {
+      const kept = decoration === this.#decorations[index] ? this.#steps[index] : undefined;
+      return kept ?? stepsOf([decoration]);
+    });
     this.#decorations = decorations;
     this.#stage ??= new Stage(element);
     if (this.isConnected) this.reconnected();

@@ -98,7 +98,6 @@ export const permutations = (items) =>
       );
 
 export const RED = 'rgb(255, 0, 0)';
-export const GREEN = 'rgb(0, 128, 0)';
 export const BLUE = 'rgb(0, 0, 255)';
 export const BLACK = 'rgb(0, 0, 0)';
 export const GOLD = 'rgb(255, 215, 0)';

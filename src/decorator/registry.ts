@@ -3,9 +3,8 @@ import { parseCondition, specificity } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
 
 export interface Entry extends Rule {
-  /** As it was written, and as a key that all its spellings share. */
+  /** As it was written. */
   readonly condition: unknown;
-  readonly key: string;
   /** The class that registered it. None for an instance. */
   readonly owner: { readonly name: string } | undefined;
 }
@@ -45,15 +44,10 @@ export class Registry {
   /** Adds or replaces the entry for a condition, or without `decorations` removes it. */
   set(condition: unknown, decorations?: readonly unknown[]): void {
     const test = parseCondition(this.schema, condition);
+    // All spellings of a condition share it.
     const key = Object.values(test).join();
     if (decorations) {
-      this.#entries.set(key, {
-        condition,
-        key,
-        test,
-        steps: stepsOf(decorations),
-        owner: this.owner,
-      });
+      this.#entries.set(key, { condition, test, steps: stepsOf(decorations), owner: this.owner });
     } else if (!this.#entries.delete(key)) {
       return;
     }
