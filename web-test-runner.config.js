@@ -1,30 +1,17 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { build } from 'esbuild';
 import puppeteer from 'puppeteer-core';
-import { chromiumOptions, which } from './tools/chromium.js';
+import { chromiumOptions } from './tools/chromium.js';
+import { firefoxOptions } from './tools/firefox.js';
 import { listenOnLoopbackOnly } from './tools/loopback.js';
 import { webkitLauncher } from './tools/webkit.js';
-
-const OFFLINE_FIREFOX = {
-  'network.dns.disabled': true,
-  'network.captive-portal-service.enabled': false,
-  'network.connectivity-service.enabled': false,
-  'dom.push.connection.enabled': false,
-  'toolkit.telemetry.enabled': false,
-  'datareporting.policy.dataSubmissionEnabled': false,
-};
 
 // One page at a time: a page in the background gets no frames and no focus.
 const launch = (launchOptions) => chromeLauncher({ puppeteer, launchOptions, concurrency: 1 });
 
 const launchers = {
   chromium: async () => Object.assign(launch(await chromiumOptions()), { name: 'Chromium' }),
-  firefox() {
-    const executablePath = which('firefox', 'firefox-esr');
-    if (!executablePath) throw new Error('No Firefox found: install it, or firefox-esr.');
-    const options = { browser: 'firefox', executablePath, extraPrefsFirefox: OFFLINE_FIREFOX };
-    return Object.assign(launch({ ...options, args: [] }), { name: 'Firefox' });
-  },
+  firefox: () => Object.assign(launch(firefoxOptions()), { name: 'Firefox' }),
   webkit: webkitLauncher,
 };
 

@@ -1,5 +1,5 @@
 import { FASTElement, Updates, css as fastCss, html as fastHtml } from '@microsoft/fast-element';
-import { Decorable, sheet, style } from 'decorable';
+import { Decorable, attrs, classes, listen, sheet, style } from 'decorable';
 import { LitElement, css, html, unsafeCSS } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 
@@ -61,8 +61,8 @@ const byBooleans = {
 
 const onLit = { settle: (elements) => elements.at(-1).updateComplete };
 
-export function handWritten(flags = FLAGS, cssText = cssFor((flag) => `:state(${flag})`)) {
-  class HandWritten extends shadowed(cssText) {
+function handWrittenClass(flags = FLAGS, cssText = cssFor((flag) => `:state(${flag})`)) {
+  return class extends shadowed(cssText) {
     static observedAttributes = ['state'];
     #internals = this.attachInternals();
     #state = 0;
@@ -82,6 +82,7 @@ export function handWritten(flags = FLAGS, cssText = cssFor((flag) => `:state(${
         this.setAttribute('state', flags.filter((_, index) => bits & (1 << index)).join(' '));
       } else this.removeAttribute('state');
       this.#reflecting = false;
+      this.changed?.(bits, changed);
       this.dispatchEvent(new Event('statechange'));
     }
 
@@ -90,9 +91,10 @@ export function handWritten(flags = FLAGS, cssText = cssFor((flag) => `:state(${
       const names = text?.split(' ') ?? [];
       this.state = flags.reduce((bits, flag, index) => bits | (names.includes(flag) << index), 0);
     }
-  }
-  return { tag: define(HandWritten), ...byState };
+  };
 }
+
+export const handWritten = (...args) => ({ tag: define(handWrittenClass(...args)), ...byState });
 
 class LitBase extends LitElement {
   static styles = css`
@@ -112,13 +114,10 @@ class LitBooleans extends LitBase {
   }
 }
 
-function litWithCss() {
-  class WithCss extends LitBooleans {
-    static styles = css`
-      ${unsafeCSS(cssFor((flag) => `[${flag}]`))}
-    `;
-  }
-  return { tag: define(WithCss), ...byBooleans, ...onLit };
+class LitWithCss extends LitBooleans {
+  static styles = css`
+    ${unsafeCSS(cssFor((flag) => `[${flag}]`))}
+  `;
 }
 
 function litWithStyleMap() {
@@ -154,13 +153,73 @@ function ours(Base, look) {
   return { tag: define(Ours), ...byState, ...(Base === LitBase && onLit) };
 }
 
+// The whole job: beside its look, a state carries ARIA, a class and a listener.
+
+function onClick() {
+  this.clicked = true;
+}
+
+function setDisabled(element, disabled) {
+  element.setAttribute('tabindex', disabled ? '-1' : '0');
+  if (disabled) element.setAttribute('aria-disabled', 'true');
+  else element.removeAttribute('aria-disabled');
+  element[disabled ? 'removeEventListener' : 'addEventListener']('click', onClick);
+}
+
+function jobByHand() {
+  class Job extends handWrittenClass() {
+    connectedCallback() {
+      this.setAttribute('role', 'option');
+      this.changed(0, 5);
+    }
+    changed(bits, changed) {
+      if (changed & 1) setDisabled(this, bits & 1);
+      if (changed & 2) this.classList.toggle('favorite', !!(bits & 2));
+      if (changed & 4) this.setAttribute('aria-selected', !!(bits & 4));
+    }
+  }
+  return { tag: define(Job), ...byState, wholeJob: true };
+}
+
+function jobOnLit() {
+  class Job extends LitWithCss {
+    constructor() {
+      super();
+      this.disabled = this.favorite = this.selected = false;
+    }
+    firstUpdated() {
+      this.setAttribute('role', 'option');
+    }
+    updated(changed) {
+      if (changed.has('disabled')) setDisabled(this, this.disabled);
+      if (changed.has('favorite')) this.classList.toggle('favorite', this.favorite);
+      if (changed.has('selected')) this.setAttribute('aria-selected', this.selected);
+      super.updated();
+    }
+  }
+  return { tag: define(Job), ...byBooleans, ...onLit, wholeJob: true };
+}
+
+function ourJob() {
+  class Job extends Decorable(shadowed()) {}
+  Job.prepare({}, attrs({ role: 'option', tabindex: 0, 'aria-selected': false }))
+    .prepare({ not: 'disabled' }, listen('click', onClick))
+    .prepare('disabled', sheet(LOOKS.disabled), attrs({ 'aria-disabled': true, tabindex: -1 }))
+    .prepare('favorite', sheet(LOOKS.favorite), classes('favorite'))
+    .prepare('selected', sheet(LOOKS.selected), attrs({ 'aria-selected': true }));
+  return { tag: define(Job), ...byState, wholeJob: true };
+}
+
 export const createContenders = async () => ({
   'hand-written': handWritten(),
-  'Lit, CSS': litWithCss(),
+  'Lit, CSS': { tag: define(LitWithCss), ...byBooleans, ...onLit },
   'Lit, styleMap': litWithStyleMap(),
   'FAST, CSS': await fast(),
   sheet: ours(shadowed(), sheet),
   style: ours(shadowed(), style),
   'sheet on Lit': ours(LitBase, sheet),
   'style on Lit': ours(LitBase, style),
+  'job, hand-written': jobByHand(),
+  'job, Lit': jobOnLit(),
+  job: ourJob(),
 });

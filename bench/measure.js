@@ -3,6 +3,7 @@ import { FLAGS, LOOKS } from './contenders.js';
 const STATES = [1, 2, 3, 4, 5, 6, 7, 0];
 
 const flush = () => document.body.offsetHeight;
+const pause = () => new Promise((resolve) => setTimeout(resolve, 30));
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export async function heapSize() {
@@ -21,6 +22,17 @@ export async function populate({ tag, settle }, count) {
 }
 
 export const clear = () => document.body.replaceChildren();
+
+function doesWholeJob(element, bits) {
+  const [disabled, favorite, selected] = FLAGS.map((_, index) => !!(bits & (1 << index)));
+  element.clicked = false;
+  element.click();
+  const { role, tabIndex, ariaDisabled, ariaSelected, className, clicked } = element;
+  return (
+    `${[role, tabIndex, !!ariaDisabled, ariaSelected, !!className, clicked]}` ===
+    `${['option', disabled ? -1 : 0, disabled, selected, favorite, !disabled]}`
+  );
+}
 
 /** Throws unless a contender shows, reflects and announces each state. */
 export async function verify(name, contender) {
@@ -41,6 +53,9 @@ export async function verify(name, contender) {
         throw new Error(`${name} is wrong about "${flag}" in state ${bits}.`);
       }
     });
+    if (contender.wholeJob && !doesWholeJob(element, bits)) {
+      throw new Error(`${name} leaves part of the job undone in state ${bits}.`);
+    }
   }
   if (events !== STATES.length) throw new Error(`${name} fired ${events} events.`);
   clear();
@@ -48,7 +63,8 @@ export async function verify(name, contender) {
 
 /** Milliseconds to create `count` elements, and to take them through all the states. */
 async function round(contender, count) {
-  await window.gc({ type: 'major', execution: 'async' });
+  // Only Chromium offers gc. The others get a pause, to finish with the last round.
+  await (window.gc?.({ type: 'major', execution: 'async' }) ?? pause());
   let start = performance.now();
   const elements = await populate(contender, count);
   flush();

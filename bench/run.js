@@ -1,10 +1,11 @@
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { launchChromium } from '../tools/chromium.js';
+import { engines } from './engines.js';
 
 /* global suites */
-const ROUNDS = 31;
+const quick = process.argv.includes('--quick');
+const ROUNDS = quick ? 9 : 31;
 
 const { outputFiles } = await build({
   entryPoints: [fileURLToPath(new URL('suites.js', import.meta.url))],
@@ -12,16 +13,10 @@ const { outputFiles } = await build({
   globalName: 'suites',
   write: false,
 });
-const browser = await launchChromium({ protocolTimeout: 0 });
 
-/** Runs one suite in a page of its own, and prints its rows. */
-async function report(title, suite) {
-  const page = await browser.newPage();
-  await page.setContent('<!doctype html><body>');
-  await page.addScriptTag({ content: outputFiles[0].text });
+function report(title, rows) {
   console.log(`\n${title}`);
-  console.table(await suite(page));
-  await page.close();
+  console.table(rows);
 }
 
 async function countFlushes(page) {
@@ -45,17 +40,24 @@ async function countFlushes(page) {
   return rows;
 }
 
-try {
-  console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}`);
-  await report(
-    `1,000 elements through 8 states: medians of ${ROUNDS} rounds, over hand-written`,
-    (page) => page.evaluate((rounds) => suites.compare(rounds), ROUNDS),
-  );
-  await report('Growth in total time', (page) =>
-    page.evaluate((rounds) => suites.scale(rounds), ROUNDS),
-  );
-  await report('31 flags, random states', (page) => page.evaluate(() => suites.randomStates()));
-  await report('One animate() block', countFlushes);
-} finally {
-  await browser.close();
+for (const name of (process.env.BROWSERS ?? 'chromium').split(',')) {
+  if (!engines[name]) {
+    throw new Error(`Unknown browser "${name}" in BROWSERS: use ${Object.keys(engines)}.`);
+  }
+  const { version, run, withPage, close } = await engines[name](outputFiles[0].text);
+  try {
+    console.log(`\n${version}, ${cpus().length} × ${cpus()[0].model}`);
+    report(
+      `1,000 elements through 8 states: medians of ${ROUNDS} rounds`,
+      await run(`suites.compare(${ROUNDS}, ${quick})`),
+    );
+    // The rest needs Chromium's tracing and its view of the heap.
+    if (quick || name !== 'chromium') continue;
+    report('Growth in total time', await run(`suites.scale(${ROUNDS})`));
+    report('Heap for each element', await run('suites.heap()'));
+    report('31 flags, random states', await run('suites.randomStates()'));
+    report('One animate() block', await withPage(countFlushes));
+  } finally {
+    await close();
+  }
 }

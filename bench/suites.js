@@ -14,27 +14,46 @@ import {
 const ready = createContenders();
 const flagNames = (count) => Array.from({ length: count }, (_, index) => `f${index}`);
 
-export async function compare(rounds) {
-  const contenders = Object.entries(await ready);
-  for (const [name, contender] of contenders) await verify(name, contender);
-  // First, while the tables that hold per-element data have yet to grow.
-  const heaps = [];
-  for (const [, contender] of contenders) heaps.push(await heapPerElement(contender, 10_000));
-  const times = await race(
-    contenders.map(([, contender]) => [contender, 1000]),
+/** Who is measured against whom. A quick run has only the first four. */
+const PAIRS = [
+  ['job', 'job, Lit'],
+  ['sheet', 'hand-written'],
+  ['sheet', 'Lit, CSS'],
+  ['style', 'Lit, styleMap'],
+  ['job', 'job, hand-written'],
+  ['sheet', 'FAST, CSS'],
+  ['sheet on Lit', 'Lit, CSS'],
+  ['style on Lit', 'Lit, styleMap'],
+];
+
+export async function compare(rounds, quick) {
+  const contenders = await ready;
+  const pairs = quick ? PAIRS.slice(0, 4) : PAIRS;
+  const names = [...new Set(pairs.flat())];
+  for (const name of names) await verify(name, contenders[name]);
+  const samples = await race(
+    names.map((name) => [contenders[name], 1000]),
     rounds,
   );
-  const [base, lit, styleMap] = times;
-  return contenders.map(([name], index) => ({
-    contender: name,
-    ms: Math.round(median(times[index].map(({ total }) => total))),
-    total: ratio(times[index], base),
-    script: ratio(times[index], base, 'script'),
-    creation: ratio(times[index], base, 'create'),
-    'total / styleMap': ratio(times[index], styleMap),
-    'creation / Lit': ratio(times[index], lit, 'create'),
-    'heap bytes': Math.round(heaps[index]),
-  }));
+  return pairs.map((pair) => {
+    const [ours, peer] = pair.map((name) => samples[names.indexOf(name)]);
+    return {
+      ours: pair[0],
+      over: pair[1],
+      total: ratio(ours, peer),
+      script: ratio(ours, peer, 'script'),
+      creation: ratio(ours, peer, 'create'),
+      "peer's ms": Math.round(median(peer.map(({ total }) => total))),
+    };
+  });
+}
+
+export async function heap() {
+  const rows = [];
+  for (const [name, contender] of Object.entries(await ready)) {
+    rows.push({ contender: name, bytes: Math.round(await heapPerElement(contender, 10_000)) });
+  }
+  return rows;
 }
 
 /** The hand-written element and ours, each with a rule for each of the first `count` states. */

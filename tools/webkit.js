@@ -12,58 +12,65 @@ async function freePort() {
   return port;
 }
 
-/** A test runner launcher for WebKitGTK, through its WebDriver, on a virtual display. */
-export function webkitLauncher() {
+/** Starts WebKitGTK on a virtual display. `command` speaks WebDriver to its one session. */
+export async function launchWebKit() {
   if (!which('WebKitWebDriver') || !which('xvfb-run')) {
     throw new Error('No WebKit found: install webkit2gtk-driver, xvfb and xauth.');
   }
-  const active = new Set();
-  let driver, address, session;
+  const port = await freePort();
+  // In a process group of its own, so that the display and the browser end with it.
+  const driver = spawn(
+    'xvfb-run',
+    ['-a', 'WebKitWebDriver', `--port=${port}`, '--host=127.0.0.1'],
+    { detached: true, stdio: 'ignore' },
+  );
 
   async function send(method, path, body) {
-    const response = await fetch(address + path, { method, body: JSON.stringify(body) });
+    const address = `http://127.0.0.1:${port}${path}`;
+    const response = await fetch(address, { method, body: JSON.stringify(body) });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKitWebDriver: ${value.message}`);
     return value;
   }
 
-  async function openSession() {
-    const port = await freePort();
-    address = `http://127.0.0.1:${port}`;
-    // In a process group of its own, so that the display and the browser end with it.
-    driver = spawn('xvfb-run', ['-a', 'WebKitWebDriver', `--port=${port}`, '--host=127.0.0.1'], {
-      detached: true,
-      stdio: 'ignore',
-    });
-    for (let tries = 0; tries < 150; tries++) {
-      if (await send('GET', '/status').catch(() => false)) break;
-      await sleep(200);
-    }
-    const { sessionId } = await send('POST', '/session', { capabilities: {} });
-    return `/session/${sessionId}`;
+  for (let tries = 0; tries < 150; tries++) {
+    if (await send('GET', '/status').catch(() => false)) break;
+    await sleep(200);
   }
+  const { sessionId, capabilities } = await send('POST', '/session', { capabilities: {} });
+  const command = (method, path, body) => send(method, `/session/${sessionId}${path}`, body);
+  return {
+    version: capabilities.browserVersion,
+    command,
+    async close() {
+      await command('DELETE', '').catch(() => {});
+      process.kill(-driver.pid);
+    },
+  };
+}
 
-  const visit = async (url) => send('POST', `${await (session ??= openSession())}/url`, { url });
+/** A test runner launcher for it. */
+export function webkitLauncher() {
+  const active = new Set();
+  let browser;
+  const command = async (...request) => (await (browser ??= launchWebKit())).command(...request);
 
   return {
     name: 'WebKit',
     type: 'webdriver',
     concurrency: 1,
+    command,
     isActive: (id) => active.has(id),
-    getBrowserUrl: async () => send('GET', `${await session}/url`),
+    getBrowserUrl: () => command('GET', '/url'),
     async startSession(id, url) {
       active.add(id);
-      await visit(url);
+      await command('POST', '/url', { url });
     },
     async stopSession(id) {
-      await visit('about:blank');
+      await command('POST', '/url', { url: 'about:blank' });
       active.delete(id);
       return {};
     },
-    async stop() {
-      if (!driver) return;
-      await session.then((path) => send('DELETE', path)).catch(() => {});
-      process.kill(-driver.pid);
-    },
+    stop: async () => (await browser)?.close(),
   };
 }

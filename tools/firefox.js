@@ -1,0 +1,19 @@
+import { which } from './chromium.js';
+
+const PREFERENCES = {
+  'network.dns.disabled': true,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'dom.push.connection.enabled': false,
+  'toolkit.telemetry.enabled': false,
+  'datareporting.policy.dataSubmissionEnabled': false,
+  // Or the benchmark's clock ticks once a millisecond.
+  'privacy.reduceTimerPrecision': false,
+};
+
+/** Puppeteer's launch options for an installed Firefox, kept off the network. */
+export function firefoxOptions() {
+  const executablePath = which('firefox', 'firefox-esr');
+  if (!executablePath) throw new Error('No Firefox found: install it, or firefox-esr.');
+  return { browser: 'firefox', executablePath, extraPrefsFirefox: PREFERENCES, args: [] };
+}
