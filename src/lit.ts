@@ -1,14 +1,13 @@
 import { noChange } from 'lit';
 import { AsyncDirective, directive, PartType } from 'lit/async-directive.js';
 import type { DirectiveResult, ElementPart, PartInfo } from 'lit/async-directive.js';
-import type { Decoration } from './decorations/decoration.js';
-import { Stage } from './stage/stage.js';
-import { stepsOf, type Step } from './stage/step.js';
+import { partsOf, type Decorations, type Rule } from './decorator/part.js';
+import { Runner, always } from './decorator/runner.js';
 
 class Decorate extends AsyncDirective {
-  #stage?: Stage;
+  #runner?: Runner;
   #decorations: readonly unknown[] = [];
-  #steps: Step[][] = [];
+  #rules: Rule[][] = [];
 
   constructor(part: PartInfo) {
     super(part);
@@ -22,23 +21,27 @@ class Decorate extends AsyncDirective {
   }
 
   override update({ element }: ElementPart, decorations: unknown[]): typeof noChange {
-    // An argument that is the same as before keeps its steps, and so keeps running.
-    this.#steps = decorations.map((decoration, index) => {
-      const kept = decoration === this.#decorations[index] ? this.#steps[index] : undefined;
-      return kept ?? stepsOf([decoration]);
+    // An argument that is the same as before keeps its rules, and so keeps running.
+    this.#rules = decorations.map((decoration, index) => {
+      const kept = decoration === this.#decorations[index] ? this.#rules[index] : undefined;
+      return kept ?? always(partsOf([decoration]));
     });
     this.#decorations = decorations;
-    this.#stage ??= new Stage(element);
+    this.#runner ??= new Runner(element, this);
     if (this.isConnected) this.reconnected();
     return noChange;
   }
 
+  refresh(): void {
+    if (this.isConnected) this.#runner!.update(this.#rules.flat(), 0, 'none', true);
+  }
+
   protected override disconnected(): void {
-    this.#stage?.show([], 'all');
+    this.#runner?.update([], 0, 'none', false);
   }
 
   protected override reconnected(): void {
-    this.#stage?.show(this.#steps.flat(), 'after a change');
+    this.#runner?.update(this.#rules.flat(), 0, 'after a change', true);
   }
 }
 
@@ -46,5 +49,5 @@ class Decorate extends AsyncDirective {
  * Decorates the element that it is placed on: `<p ${decorate(style({ color }))}>`. Undone when
  * its arguments change, and while the element is disconnected.
  */
-export const decorate: <T = HTMLElement>(...decorations: Decoration<T>[]) => DirectiveResult =
+export const decorate: <T = HTMLElement>(...decorations: Decorations<T>) => DirectiveResult =
   directive(Decorate);

@@ -1,4 +1,4 @@
-import { current, type Watcher } from '../stage/job.js';
+import { animation, type Watcher } from '../protocol.js';
 import { Batch } from './batch.js';
 import { toTiming, type AnimateOptions } from './timing.js';
 
@@ -40,9 +40,9 @@ export function animate(options: AnimateOptions | number, block: () => unknown):
   if (typeof block !== 'function') {
     throw new TypeError('Bad block: use a function, as in animate(300, () => …).');
   }
-  const outer = current().watcher as Block | undefined;
+  const outer = animation().watcher;
   outer?.play();
-  current().watcher = inner;
+  animation().watcher = inner;
   try {
     block();
     inner.play();
@@ -50,7 +50,7 @@ export function animate(options: AnimateOptions | number, block: () => unknown):
     inner.abandon();
     return Promise.reject(error as Error);
   } finally {
-    current().watcher = outer;
+    animation().watcher = outer;
   }
   outer?.outcomes.push(...inner.outcomes);
   return Promise.all(inner.outcomes).then((finished) => finished.every(Boolean));

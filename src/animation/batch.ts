@@ -1,6 +1,6 @@
-import { adopt, createSheet, drop } from '../css/adopt.js';
+import { adopt, createSheet, drop } from '../dom/adopted-sheets.js';
 import { ensure, shared } from '../shared.js';
-import { rootOf } from '../stage/root.js';
+import { rootOf } from '../dom/shadow-root.js';
 import { takeTransitions } from './transitions.js';
 
 type Scope = Document | ShadowRoot;

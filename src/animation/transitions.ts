@@ -1,4 +1,4 @@
-import { rootOf } from '../stage/root.js';
+import { rootOf } from '../dom/shadow-root.js';
 
 /** The transitions that some batch is already waiting for. */
 const taken = new WeakSet<Animation>();

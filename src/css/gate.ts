@@ -1,8 +1,15 @@
 import { NORMAL, type Test } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
+import { vetoOf } from './veto.js';
 
-/** A selector for hosts that have one flag on. */
+/** A compound selector for hosts that have one flag on. */
 export type FlagSelector = (name: string) => string;
+
+/** A variant's value may have any punctuation. */
+export const escape = (name: string): string => name.replace(/[^\w\x80-\uffff-]/g, '\\$&');
+
+export const byCustomState: FlagSelector = (name) =>
+  `:state(${escape(name)}):not(:state(${escape(vetoOf(name))}))`;
 
 /** A selector, of no specificity, for hosts on which a condition holds. */
 export function gateOf(schema: Schema, test: Test, flagSelector: FlagSelector): string {
@@ -18,8 +25,10 @@ export function gateOf(schema: Schema, test: Test, flagSelector: FlagSelector): 
   return gate && `:where(${gate})`;
 }
 
+export const NEVER = ':not(*)';
+
 // Chromium stops counting at 255 IDs. Past that, source order has to do.
-const MAX_PLACE = 126;
+export const MAX_PLACE = 126;
 
 /**
  * A selector that always matches, and that outweighs those of every earlier place. Source order

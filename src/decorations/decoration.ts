@@ -1,9 +1,7 @@
-import { current } from '../stage/job.js';
-import { perform } from '../stage/stage.js';
-import { STEPS, stepsOf, type Step } from '../stage/step.js';
-
-/** A function that styles a `T`. If it returns a function, that is its undo. */
-export type Decoration<T> = (target: T) => unknown;
+import { caller, functionPart } from '../decorator/function-job.js';
+import { PARTS, partsOf, type Decoration, type Decorations, type Part } from '../decorator/part.js';
+import { perform } from '../decorator/runner.js';
+import { STEPS } from '../protocol.js';
 
 /** A decoration that always returns its undo. It ignores `null`, which a React ref may pass. */
 export interface BuiltIn<T> {
@@ -11,11 +9,12 @@ export interface BuiltIn<T> {
   (target: T): () => void;
 }
 
-/** A decoration that can be called, and that shows its steps to a registry. */
-export function builtIn<T>(...steps: Step<T>[]): BuiltIn<T> {
-  const call = (target: T | null): (() => void) =>
-    target ? perform(target, steps as Step[], { caller: current().job }) : () => {};
-  return Object.assign(call, { [STEPS]: steps });
+/** A decoration that can be called, and that shows its parts to a registry. */
+export function builtIn<T>(parts: readonly Part[]): BuiltIn<T> {
+  const run = (target: T | null): (() => void) =>
+    target ? perform(target, parts, caller().position) : () => {};
+  const lasts = parts.some((part) => part.lasts);
+  return Object.assign(run, { [PARTS]: parts, [STEPS]: [{ run, lasts }] });
 }
 
 /** Returns `fn`, with its parameter typed as an instance of `type`. */
@@ -27,14 +26,18 @@ export function decoration<T>(
 }
 
 /** One decoration that runs several in order, and undoes them in reverse. */
-export function compose<T>(...decorations: Decoration<NoInfer<T>>[]): BuiltIn<T>;
+export function compose<T>(...decorations: Decorations<NoInfer<T>>): BuiltIn<T>;
 /** The same, where the call's context names no target: its type is the narrowest of its parts'. */
-export function compose<T>(...decorations: Decoration<T>[]): BuiltIn<T>;
-export function compose<T>(...decorations: Decoration<T>[]): BuiltIn<T> {
-  return builtIn(...(stepsOf(decorations) as Step<T>[]));
+export function compose<T>(...decorations: Decorations<T>): BuiltIn<T>;
+export function compose<T>(...decorations: Decorations<T>): BuiltIn<T> {
+  return builtIn(partsOf(decorations));
 }
 
 /** Runs `fn` once when its condition starts to hold, and undoes it when that stops. */
 export function effect<T>(fn: Decoration<T>): BuiltIn<T> {
-  return builtIn(...(stepsOf([fn]) as Step<T>[]).map((step) => ({ ...step, lasts: true })));
+  return builtIn(
+    partsOf([fn]).map((part) =>
+      part.kind === 'function' && !part.lasts ? functionPart(part.run, true) : part,
+    ),
+  );
 }

@@ -1,26 +1,31 @@
+import { functionPart } from '../decorator/function-job.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
 type EventOf<Type, Custom> = Type extends keyof HTMLElementEventMap
   ? HTMLElementEventMap[Type]
   : Custom;
 
-/** Adds an event listener. */
-export function listen<Type extends string, Custom extends Event = Event>(
+/** Adds an event listener, in which `this` and `event.currentTarget` are the target. */
+export function listen<
+  Type extends string,
+  Custom extends Event = Event,
+  T extends EventTarget = EventTarget,
+>(
   type: Type,
-  handler: (event: EventOf<Type, Custom>) => unknown,
+  handler: (
+    this: NoInfer<T>,
+    event: EventOf<Type, Custom> & { readonly currentTarget: NoInfer<T> },
+  ) => unknown,
   options?: boolean | AddEventListenerOptions,
-): BuiltIn<EventTarget> {
+): BuiltIn<T> {
   if (typeof handler !== 'function') {
     throw new TypeError(`Bad handler for "${type}": use a function.`);
   }
-  return builtIn<EventTarget>({
-    lasts: true,
-    run(target) {
-      // A listener of its own, or removing it would also remove another use of the same handler.
-      const listener = (event: Event): unknown =>
-        handler.call(target, event as EventOf<Type, Custom>);
-      target.addEventListener(type, listener, options);
-      return () => target.removeEventListener(type, listener, options);
-    },
-  });
+  function run(target: T): () => void {
+    // A listener of its own, or removing it would also remove another use of the same handler.
+    const listener = (event: Event): unknown => handler.call(target, event as never);
+    target.addEventListener(type, listener, options);
+    return () => target.removeEventListener(type, listener, options);
+  }
+  return builtIn([functionPart(run, true, false)]);
 }

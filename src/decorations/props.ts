@@ -1,36 +1,38 @@
 import { entriesOf } from '../arguments.js';
-import type { Slot } from '../stage/cell.js';
+import type { OnError } from '../decorator/job.js';
+import type { Value } from '../values/cell.js';
+import { ContentCell, replacesContent } from '../values/content-cell.js';
+import { Hold, valuesPart } from '../values/hold.js';
+import { PropertyCell, type Target } from '../values/property-cell.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
-type Target = Record<string, unknown> & Partial<Element>;
-
-/**
- * A way back to a property's present value, and to the attribute that it may reflect to. Assigning
- * the old value alone would leave `title=""` behind, or make a relative `href` absolute.
- */
-function save(target: Target, name: string, asBlank: boolean): () => void {
-  const attribute = name.replace(/^className$/, 'class').replace(/^aria(?=[A-Z])/, 'aria-');
-  const readText = (): string | null | undefined => target.getAttribute?.(attribute);
-  const [value, text, existed] = [target[name], readText(), name in target];
-  return () => {
-    if (asBlank || text === null) target.removeAttribute?.(attribute);
-    if (!existed) {
-      delete target[name];
-    } else if (!asBlank && !Object.is(target[name], value)) {
-      const before = readText();
-      target[name] = value;
-      if (text && readText() !== before) target.setAttribute!(attribute, text);
+class HoldProperties<T extends object> extends Hold<T> {
+  override restore(fail: OnError): void {
+    super.restore(fail);
+    if (this.claims.length < 2) return;
+    for (const { cell } of this.claims) {
+      try {
+        (cell as Partial<PropertyCell>).restoreAgain?.();
+      } catch (error) {
+        fail(error);
+      }
     }
-  };
+  }
 }
 
-const slotOf = (name: string): Slot<Target> => ({
-  key: `property ${name}`,
-  converts: true,
-  read: (target) => target[name],
-  write: (target, value) => (target[name] = value),
-  save: (target, asBlank) => save(target, name, asBlank),
-});
+function valueFor(target: Target, name: string, value: unknown): Value<Target> {
+  if (!replacesContent(target, name)) {
+    return {
+      key: `property ${name}`,
+      name,
+      value,
+      createCell: () => new PropertyCell(target, name),
+    };
+  }
+  // Two such properties are one place.
+  const createCell = (): ContentCell => new ContentCell(target as Element, name);
+  return { key: 'content', name, value: [name, value], createCell };
+}
 
 /** A target that has properties of these names and kinds. */
 type Having<Values> = { [Name in keyof Values]: Values[Name] | null | undefined };
@@ -45,8 +47,10 @@ export function props<Values extends object, T = unknown>(
   properties: unknown extends T ? Values : never,
 ): BuiltIn<T & NoInfer<Having<Values>>>;
 export function props(properties: Record<string, unknown>): BuiltIn<Target> {
-  const values = entriesOf('props', properties).map(
-    ([name, value]) => [slotOf(name), value] as const,
-  );
-  return builtIn({ values: () => values });
+  const entries = entriesOf('props', properties);
+  const valuesOf = (target: Target): Value<Target>[] =>
+    entries.map(([name, value]) => valueFor(target, name, value));
+  return builtIn([
+    { ...valuesPart<Target>(valuesOf, HoldProperties), properties: Object.keys(properties) },
+  ]);
 }

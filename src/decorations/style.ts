@@ -1,14 +1,13 @@
 import { entriesOf } from '../arguments.js';
 import { propertyName, type Declarations } from '../css/declaration.js';
-import { longhandsOf, readLonghand, writeLonghand, type Styled } from '../css/inline.js';
-import type { Slot } from '../stage/cell.js';
+import type { Value } from '../values/cell.js';
+import { declare, type Styled } from '../values/declaration.js';
+import { valuesPart } from '../values/hold.js';
+import { StyleCell } from '../values/style-cell.js';
+import { styleEdits } from '../values/style-edits.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
-const slotOf = (name: string): Slot<Styled> => ({
-  key: `style ${name}`,
-  read: (element) => readLonghand(element, name),
-  write: (element, value: string | null) => writeLonghand(element, name, value),
-});
+const createCell = (element: Styled): StyleCell => new StyleCell(element);
 
 /** Sets inline style, on any element. */
 export function style(declarations: Declarations): BuiltIn<Element> {
@@ -16,12 +15,12 @@ export function style(declarations: Declarations): BuiltIn<Element> {
     if (Object(value) === value) throw new TypeError(`style() cannot nest "${key}": use sheet().`);
     return [propertyName(key), String(value ?? '')] as const;
   });
-  let values: [Slot<Styled>, unknown][] | undefined;
-  return builtIn<Element>({
-    // Splitting shorthands takes a document, so it waits for the first element.
-    values: (element) =>
-      (values ??= entries
-        .flatMap(([name, value]) => [...longhandsOf(element, name, value)])
-        .map(([name, value]) => [slotOf(name), value])),
-  });
+  let values: Value<Styled>[] | undefined;
+  // Checking a declaration takes a document, so it waits for the first element.
+  const valuesOf = (element: Styled): Value<Styled>[] =>
+    (values ??= entries.flatMap(([name, text]) => {
+      const value = declare(element, name, text);
+      return value ? { key: `style ${name}`, name, value, createCell, editor: styleEdits } : [];
+    }));
+  return builtIn([valuesPart(valuesOf)]);
 }

@@ -1,21 +1,25 @@
-import type { Decoration } from '../decorations/decoration.js';
-import { ensure, shared } from '../shared.js';
-import { current } from '../stage/job.js';
-import { perform } from '../stage/stage.js';
-import { stepsOf } from '../stage/step.js';
+import { animation, decorators, earlyElements } from '../protocol.js';
 import { describe, holds, type Condition } from '../state/condition.js';
 import type { StateInput } from '../state/input.js';
 import type { FlagOf, States } from '../state/option-set.js';
-import { Schema, type DecorableOptions, type DefaultStates } from '../state/schema.js';
+import {
+  Schema,
+  type AnyOptions,
+  type DecorableOptions,
+  type DefaultStates,
+} from '../state/schema.js';
+import type { FlagOfSources, Sources } from '../state/source.js';
 import type { StateList } from '../state/state-list.js';
+import { partsOf, type Decorations } from './part.js';
 import { Registry } from './registry.js';
-import { Subject, subjects } from './subject.js';
+import { perform } from './runner.js';
+import { SUBJECT, Subject } from './subject.js';
 
 /** One row of {@link Decorator.explain}. */
 export interface Explanation {
   /** In flag names, such as `selected and not disabled`. */
   condition: string;
-  /** The name of the class that registered it, or `instance`. */
+  /** The name of the class or theme that registered it, or `instance`. */
   origin: string;
   /** Whether the condition holds now. */
   active: boolean;
@@ -23,84 +27,107 @@ export interface Explanation {
 
 /** The state and the decorations of one object. */
 export class Decorator<T, Flag extends string = string> {
-  readonly #target: object;
+  /**
+   * An element gets another when it is upgraded.
+   * @internal
+   */
+  declare [SUBJECT]: Subject;
 
-  constructor(target: object) {
-    this.#target = target;
-  }
-
-  // Looked up each time, since an element gets a new subject when it is upgraded.
-  get #subject(): Subject {
-    return subjects().get(this.#target)!;
+  /** @internal */
+  constructor(subject: Subject) {
+    this[SUBJECT] = subject;
   }
 
   /** Reads as bits, and takes any state input. */
   get state(): number {
-    return this.#subject.state;
+    return this[SUBJECT].state;
   }
 
   set state(input: StateInput<Flag>) {
-    this.#subject.change(this.#subject.parse(input));
+    this[SUBJECT].assign(input);
   }
 
   /** The flags that are on, in the manner of `classList`. */
   get stateList(): StateList<Flag> {
-    return this.#subject.stateList as StateList<Flag>;
+    return this[SUBJECT].stateList as StateList<Flag>;
+  }
+
+  set stateList(input: StateInput<Flag>) {
+    this.state = input;
   }
 
   /** Runs decorations now, in order, for good. */
-  apply(...decorations: Decoration<T>[]): this {
-    const each = decorations.map((decoration) => stepsOf([decoration]));
-    current().watcher?.watch(this.#target, false);
-    for (const steps of each) perform(this.#target, steps, { forGood: true });
+  apply(...decorations: Decorations<T>): this {
+    const { target } = this[SUBJECT];
+    const each = decorations.map((decoration) => partsOf([decoration]));
+    animation().watcher?.watch(target, false);
+    for (const parts of each) perform(target, parts);
     return this;
   }
 
   /** Registers decorations for while `condition` holds, in place of any that it had here. */
   prepare<Text extends string = never>(
     condition: Condition<Flag, Text>,
-    ...decorations: Decoration<T>[]
+    ...decorations: Decorations<T>
   ): this {
-    this.#subject.register(condition, decorations);
+    this[SUBJECT].register(condition, partsOf(decorations));
     return this;
   }
 
   /** Removes the entry for `condition`, and undoes it. */
   unprepare<Text extends string = never>(condition: Condition<Flag, Text>): this {
-    this.#subject.register(condition);
+    this[SUBJECT].register(condition);
     return this;
   }
 
   /** Runs the matching functions again, for those that depend on more than the state. */
   refresh(): this {
-    this.#subject.update('all');
+    this[SUBJECT].update('all');
     return this;
   }
 
   /** Lists the entries in cascade order, for `console.table`. Later ones win. */
   explain(): Explanation[] {
-    const { state, schema, registry } = this.#subject;
-    return registry.plan.entries.map(({ test, owner }) => ({
+    const { state, schema, registry } = this[SUBJECT];
+    return registry.plan.entries.map(({ test, origin }) => ({
       condition: describe(schema, test),
-      origin: owner ? owner.name || 'anonymous' : 'instance',
+      origin: origin ? origin.name || 'anonymous' : 'instance',
       active: holds(test, state),
     }));
   }
 }
 
-const decorators = shared('decorators', () => new WeakMap<object, unknown>());
+type DecoratorOf<T, Flag extends string> = T extends {
+  decorator: infer Own extends { explain(): unknown };
+}
+  ? Own
+  : Decorator<T, Flag>;
 
 /** The one decorator of any object. `options` count on the first call, unless it is decorable. */
 export function decoratorOf<T extends object, const S extends States = DefaultStates>(
   target: T,
   options?: DecorableOptions<S>,
-): T extends { decorator: infer Own extends { explain(): unknown } }
-  ? Own
-  : Decorator<T, FlagOf<S>>;
-export function decoratorOf(target: object, options?: DecorableOptions): unknown {
+): DecoratorOf<T, FlagOf<S>>;
+/** The same, with flags that follow the element. */
+export function decoratorOf<
+  T extends object,
+  const S extends States = [],
+  Src extends Sources<T> = Sources<T>,
+>(
+  target: T,
+  options?: DecorableOptions<S, never, Src>,
+): DecoratorOf<T, FlagOf<S> | FlagOfSources<Src>>;
+export function decoratorOf(target: object, options?: AnyOptions): unknown {
   if (Object(target) !== target) {
     throw new TypeError(`Cannot decorate ${String(target)}: pass an element or another object.`);
   }
-  if (!subjects().has(target)) new Subject(target, new Registry(new Schema(options)));
-  return ensure(decorators(), target, () => new Decorator(target));
+  const known: unknown =
+    decorators().get(target) ?? (earlyElements().has(target) && Reflect.get(target, 'decorator'));
+  if (known) return known;
+
+  const subject = new Subject(target, new Registry(new Schema(options)));
+  subject.begin();
+  const decorator = new Decorator(subject);
+  decorators().set(target, decorator);
+  return decorator;
 }

@@ -1,83 +1,151 @@
-import { stepsOf, type Fixture, type Rule } from '../stage/step.js';
-import { parseCondition, specificity } from '../state/condition.js';
+import { shared } from '../shared.js';
+import { parseCondition, specificity, type Test } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
+import { WeakList } from '../weak-list.js';
+import type { CompiledCss, CssPart, Part, Rule } from './part.js';
 
-export interface Entry extends Rule {
+/** Flags that a state turns on. */
+export interface Implication {
+  readonly test: Test;
+  readonly bits: number;
+}
+
+/** The decorations of one condition, sorted by what is done with them. */
+export interface Entry {
   /** As it was written. */
   readonly condition: unknown;
-  /** The class that registered it. None for an instance. */
-  readonly owner: { readonly name: string } | undefined;
+  readonly parts: readonly Part[];
+  readonly test: Test;
+  /** The same for every spelling of the condition. */
+  readonly key: string;
+  readonly specificity: number;
+  /** The class or theme that registered it. None for an instance. */
+  readonly origin: { readonly name: string } | undefined;
+  readonly rules: Rule[];
+  readonly css: Rule<CssPart>[];
+  readonly implied: Implication[];
 }
 
-/** A registry with all that it inherits, ready to run. */
-export interface Plan {
-  /** Every entry, in cascade order. */
+/** A registry with all that it inherits, in cascade order and ready to run. */
+export interface Plan extends CompiledCss {
   readonly entries: readonly Entry[];
-  /** The same for a host that CSS can test: what compiles, and what is left for script. */
-  readonly fixtures: readonly Fixture[];
-  readonly scripted: readonly Rule[];
+  /** Values and functions. */
+  readonly rules: readonly Rule[];
+  /** Those that hold before the first connection. */
+  readonly early: readonly Rule[];
+  readonly implied: readonly Implication[];
 }
 
-const only = (rules: readonly Rule[], compiled: boolean): Rule[] =>
-  rules
-    .map(({ test, steps }) => ({
-      test,
-      steps: steps.filter((step) => !!step.compile === compiled),
-    }))
-    .filter(({ steps }) => steps.length);
-
-/** One layer of the cascade: the decorations of a class or of an instance. */
+/** One layer of the cascade: the decorations of a class, an instance or a theme. */
 export class Registry {
   readonly schema: Schema;
-  readonly owner: Entry['owner'];
-  readonly #parent: Registry | undefined;
-  readonly #entries = new Map<string, Entry>();
+  readonly parent: Registry | undefined;
+  readonly origin: Entry['origin'];
+  /** Its own, by specificity and then in order of registration. */
+  readonly entries: Entry[] = [];
+  /** Places the entries of themes among the others. */
+  arrange?: (entries: Entry[]) => Entry[];
+  readonly #byKey = new Map<string, Entry>();
+  #instances?: WeakList<{ replan(): void }>;
   #plan?: Plan;
   #inherited?: Plan;
 
-  constructor(schema: Schema, parent?: Registry, owner?: Entry['owner']) {
+  constructor(schema: Schema, parent?: Registry, origin?: Entry['origin']) {
     this.schema = schema;
-    this.#parent = parent;
-    this.owner = owner;
-  }
-
-  /** Adds or replaces the entry for a condition, or without `decorations` removes it. */
-  set(condition: unknown, decorations?: readonly unknown[]): void {
-    const test = parseCondition(this.schema, condition);
-    // All spellings of a condition share it.
-    const key = Object.values(test).join();
-    if (decorations) {
-      this.#entries.set(key, { condition, test, steps: stepsOf(decorations), owner: this.owner });
-    } else if (!this.#entries.delete(key)) {
-      return;
-    }
-    this.#plan = undefined;
+    this.parent = parent;
+    this.origin = origin;
   }
 
   get plan(): Plan {
-    const inherited = this.#parent?.plan;
+    const inherited = this.parent?.plan;
     if (inherited !== this.#inherited) this.#plan = undefined;
     this.#inherited = inherited;
     return (this.#plan ??= this.#draft(inherited));
   }
 
-  #draft(inherited?: Plan): Plan {
-    const own = [...this.#entries.values()].sort(
-      (a, b) => specificity(a.test) - specificity(b.test),
-    );
-    const entries = [...(inherited?.entries ?? []), ...own];
-    only(entries, true)
-      .flatMap(({ steps }) => steps)
-      .forEach((step, index) => (step.place = index + 1));
+  /** Adds or replaces the entry for a condition, or without `parts` removes it. */
+  set(condition: unknown, parts?: readonly Part[]): void {
+    const entry = this.#createEntry(condition, parts ?? []);
+    const { entries } = this;
+    const earlier = this.#byKey.get(entry.key);
+    if (!earlier && !parts) return;
 
-    // The parent's fixtures are shared, unless added flags have changed what `exactly` means.
-    const kept = this.#parent?.schema === this.schema ? inherited : undefined;
-    const rules = only(kept ? own : entries, true);
-    const fixture = rules[0]?.steps[0]?.compile?.(rules, this.schema) ?? [];
+    const at = earlier
+      ? entries.indexOf(earlier)
+      : entries.findLastIndex((other) => other.specificity <= entry.specificity) + 1;
+    entries.splice(at, earlier ? 1 : 0, ...(parts ? [entry] : []));
+    if (parts) this.#byKey.set(entry.key, entry);
+    else this.#byKey.delete(entry.key);
+    this.changed();
+  }
+
+  /** Brings the instances of this class and its subclasses up to date. */
+  changed(): void {
+    this.#plan = undefined;
+    this.#instances?.forEach((instance) => instance.replan());
+  }
+
+  /** Lets later changes, here or in a base, reach an instance. */
+  track(instance: WeakRef<{ replan(): void }>): void {
+    if (this.origin) (this.#instances ??= new WeakList()).add(instance);
+    this.parent?.track(instance);
+  }
+
+  #createEntry(condition: unknown, parts: readonly Part[]): Entry {
+    const test = parseCondition(this.schema, condition);
+    const entry: Entry = {
+      condition,
+      parts,
+      test,
+      key: Object.values(test).join(),
+      specificity: specificity(test),
+      origin: this.origin,
+      rules: [],
+      css: [],
+      implied: [],
+    };
+    for (const part of parts) {
+      if (part.kind === 'css') entry.css.push({ test, part });
+      else if (part.kind === 'function' || !part.bitsIn) entry.rules.push({ test, part });
+      else entry.implied.push({ test, bits: part.bitsIn(this.schema) });
+    }
+    return entry;
+  }
+
+  #draft(inherited?: Plan): Plan {
+    let entries = (inherited?.entries ?? []).concat(this.entries);
+    entries = this.arrange?.(entries) ?? entries;
+
+    const rules: Rule[] = [];
+    const css: Rule<CssPart>[] = [];
+    const implied: Implication[] = [];
+    for (const entry of entries) {
+      for (const rule of entry.rules) rules.push(rule);
+      for (const rule of entry.css) css.push(rule);
+      for (const implication of entry.implied) implied.push(implication);
+    }
+    const ofClass = this.origin ? css : (inherited?.ofClass ?? []);
     return {
+      schema: this.schema,
       entries,
-      fixtures: (kept?.fixtures ?? []).concat(fixture),
-      scripted: only(entries, false),
+      rules,
+      early: rules.filter(({ part }) => part.kind === 'values' && part.early),
+      implied,
+      sharedBy: this.origin ?? this.parent?.origin ?? this,
+      ofClass,
+      ofInstance: css.slice(ofClass.length),
     };
   }
+}
+
+export const registries = shared('registries', () => new WeakMap<object, Registry>());
+
+/** The registry of a class, if it or one of its bases is decorable. */
+export function registryOf(type: { name: string } | null): Registry | undefined {
+  if (!type) return;
+  if (!registries().has(type)) {
+    const parent = registryOf(Object.getPrototypeOf(type) as typeof type);
+    if (parent) registries().set(type, new Registry(parent.schema, parent, type));
+  }
+  return registries().get(type);
 }

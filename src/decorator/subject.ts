@@ -1,42 +1,81 @@
+import { decorators } from '../protocol.js';
 import { report, warn } from '../report.js';
-import { shared } from '../shared.js';
-import { current } from '../stage/job.js';
-import { Stage, type Rerun } from '../stage/stage.js';
-import type { Rule, Step } from '../stage/step.js';
+import { releaseKey, shared } from '../shared.js';
 import { holds } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
 import { createStateList, type StateList } from '../state/state-list.js';
-import { Registry } from './registry.js';
+import { WeakList } from '../weak-list.js';
+import { follow, type Follower } from './follower.js';
+import type { CssPart, Part, Rule, Shortcut } from './part.js';
+import { MAX_CHAIN, Queue } from './queue.js';
+import { Registry, type Plan } from './registry.js';
+import { Runner, type Rerun } from './runner.js';
 
-export const subjects = shared('subjects', () => new WeakMap<object, Subject>());
+/** On a decorator: its subject. */
+export const SUBJECT: unique symbol = releaseKey('subject') as never;
 
-const MAX_CHAIN = 100;
+export const subjectOf = (target: object): Subject | undefined =>
+  (decorators().get(target) as { [SUBJECT]?: Subject } | undefined)?.[SUBJECT];
 
-/** An object under decoration: its state, its registry, and the transitions between its states. */
+/** For each element that has no class yet, what `flags()` will hold on it. */
+export const awaitedFlags = shared('flags', () => new WeakMap<object, (own: Subject) => void>());
+
+/** The subjects that hear of some changes only by a microtask, for `animate` to ask. */
+export const lagging = shared('lagging', () => new WeakList<Subject>());
+
+const NONE: readonly never[] = [];
+
+/** An object under decoration: its state, and the transitions between its states. */
 export class Subject<T extends object = object> {
   readonly target: T;
+  readonly schema: Schema;
   /** Its class's, until it has entries of its own. */
   registry: Registry;
-  /** The state of the latest transition to have begun. */
-  protected shown: number;
-  /** The state that it will have when no transition is left waiting. */
-  #state: number;
-  #queue?: (() => void)[];
-  #stage?: Stage;
+  /** The flags that were set on it, which are what the `state` attribute holds. */
+  own: number;
+  /** The flags that `flags()` holds on it from outside. */
+  held = 0;
+  /** Whether a source is still giving its first state, of which no event tells. */
+  quiet = false;
+  /** One for each of the schema's sources. */
+  followers: readonly Follower[] = NONE;
+  shortcut?: Shortcut | undefined;
+  /** The state, and the own state, of the latest transition to have begun. */
+  protected shown = 0;
+  protected shownOwn = 0;
+  protected readonly queue = new Queue(this);
+  /** The state, and the own state, that it will have when no transition is left waiting. */
+  #state = 0;
+  #summedOwn = 0;
+  #batching = false;
+  #runner?: Runner;
+  #sheets?: ReturnType<CssPart['sheetsOf']>;
   #list?: StateList;
+  #updates?: Partial<Record<Rerun, () => void>>;
 
   constructor(target: T, registry: Registry) {
     this.target = target;
     this.registry = registry;
-    this.shown = this.#state = registry.schema.initial;
-    subjects().set(target, this);
+    this.schema = registry.schema;
+    this.own = this.schema.initial;
   }
 
-  get schema(): Schema {
-    return this.registry.schema;
+  /** Starts its sources, and works out its first state, which is no transition. */
+  begin(): void {
+    this.#batching = true;
+    try {
+      const { sources } = this.schema;
+      if (sources.length) this.followers = sources.map((source) => follow(this, source));
+      this.prepareFirstState();
+    } finally {
+      this.#batching = false;
+    }
+    this.shown = this.#state = this.#total();
+    this.shownOwn = this.#summedOwn = this.own;
   }
 
   get state(): number {
+    this.catchUp();
     return this.#state;
   }
 
@@ -44,79 +83,155 @@ export class Subject<T extends object = object> {
     return (this.#list ??= createStateList(this));
   }
 
+  /** Its internals, if it is an element whose internals are within reach. */
+  get internals(): { readonly attached: ElementInternals | null } | undefined {
+    return undefined;
+  }
+
   /** Parses what a binding gives: an unknown name is only a warning. */
   parse(input: unknown): number {
+    if (typeof input === 'number') return this.schema.bitsOf(input);
     return this.schema.parse(input, (message) => warn(this.target, message));
   }
 
-  change(bits: number): void {
-    const next = this.schema.resolve(bits, this.#state);
-    if (next === this.#state) return;
-    this.#state = next;
-    this.enqueue(() => {
+  /** What `state = input` does. */
+  assign(input: unknown): void {
+    const bits = this.parse(input);
+    if (typeof input !== 'number') return this.setOwn(bits);
+    const { state } = this;
+    this.edit(state & ~bits, bits & ~state);
+  }
+
+  /** Turns flags off and on: through its source where a flag has one to write to, or else its own. */
+  edit(off: number, on: number): void {
+    this.catchUp();
+    if (!this.followers.length) return this.setOwn((this.own & ~off) | on);
+    this.batch(() => {
+      let taken = 0;
+      for (const follower of this.followers) taken |= follower.edit?.(off, on) ?? 0;
+      this.setOwn(((this.own & ~off) | on) & ~taken);
+    });
+  }
+
+  setOwn(bits: number): void {
+    this.own = this.schema.resolve(bits, this.own);
+    this.sum();
+  }
+
+  /** Makes one transition of all that `change` does to the state's inputs. */
+  batch(change: () => void): void {
+    const outer = this.#batching;
+    this.#batching = true;
+    try {
+      change();
+    } finally {
+      this.#batching = outer;
+      this.sum();
+    }
+  }
+
+  /** Works out the state afresh, and has a transition if it has changed. */
+  sum(): void {
+    if (this.#batching) return;
+    const state = this.#total();
+    const { own } = this;
+    if (state === this.#state && own === this.#summedOwn) return;
+    this.#state = state;
+    this.#summedOwn = own;
+    this.queue.run(() => {
       const previous = this.shown;
-      this.shown = next;
+      this.shown = state;
+      this.shownOwn = own;
       this.transition(previous);
     });
   }
 
-  register(condition: unknown, decorations?: readonly unknown[]): void {
-    if (this.registry.owner) this.registry = new Registry(this.schema, this.registry);
-    this.registry.set(condition, decorations);
+  /** The same, once the update that is under way has ended. */
+  sumLater(): void {
+    if (this.queue.busy) this.queue.run(() => this.sum());
+    else this.sum();
+  }
+
+  /** Takes up what has changed with no callback to tell of it. */
+  catchUp(): void {
+    if (this.followers.length) this.sum();
+  }
+
+  register(condition: unknown, parts?: readonly Part[]): void {
+    if (this.registry.origin) this.registry = new Registry(this.schema, this.registry);
+    this.registry.set(condition, parts);
+    this.replan();
+  }
+
+  /** After its registry, or one that it inherits from, has changed. */
+  replan(): void {
+    this.sum();
     this.update('after a change');
   }
 
+  /** Asked by a job whose matches may have changed. */
+  refresh(): void {
+    this.update('none');
+  }
+
   update(rerun: Rerun): void {
-    this.enqueue(() => this.dress(rerun));
+    this.queue.run(((this.#updates ??= {})[rerun] ??= () => this.decorate(rerun)));
   }
 
-  /** Runs `task` now, or after the transition that asked for it. */
-  protected enqueue(task: () => void): void {
-    current().watcher?.watch(this.target, !!this.#queue);
-    if (this.#queue) {
-      this.#queue.push(task);
-      return;
-    }
-    const queue = (this.#queue = [task]);
-    try {
-      for (let done = 0; done < queue.length; done++) {
-        if (done > MAX_CHAIN) return this.#breakChain();
-        queue[done]!();
-      }
-    } finally {
-      this.#queue = undefined;
-    }
-  }
-
-  protected transition(_previous: number): void {
-    this.dress('all');
-  }
-
-  protected dress(rerun: Rerun): void {
-    this.show(this.registry.plan.entries, rerun);
-  }
-
-  /** Shows the rules that hold. With none to show, there is no need for a stage at all. */
-  protected show(rules: readonly Rule[], rerun: Rerun, live = true, starting = false): void {
-    const steps: Step[] = [];
-    for (const rule of rules) if (holds(rule.test, this.shown)) steps.push(...rule.steps);
-    if (!steps.length && !this.#stage) return;
-    this.#stage ??= new Stage(this.target, { schedule: (update) => this.enqueue(update) });
-    this.#stage.live = live;
-    this.#stage.starting = starting;
-    this.#stage.show(steps, rerun);
-  }
-
-  #breakChain(): void {
+  breakChain(): void {
     const [from, to] = [this.shown, this.#state].map(
       (bits) => this.schema.names(bits).join(' ') || 'normal',
     );
     this.#state = this.shown;
+    this.own = this.#summedOwn = this.shownOwn;
     report(
       new Error(
         `Stopped after ${MAX_CHAIN} transitions in a row, between "${from}" and "${to}": ` +
           'look for a decoration or listener that always changes the state.',
       ),
     );
+  }
+
+  protected prepareFirstState(): void {
+    for (const follower of this.followers) follower.connect?.();
+  }
+
+  protected transition(previous: number): void {
+    if (previous !== this.shown) this.decorate('all');
+  }
+
+  protected decorate(rerun: Rerun): void {
+    const { plan } = this.registry;
+    this.showCss(plan, this.shown);
+    this.run(plan.rules, rerun, true);
+  }
+
+  /** With a `state`, the sheets that hold are adopted. Without, all are, to select on `:state()`. */
+  protected showCss(plan: Plan, state?: number): void {
+    const rule = plan.ofClass[0] ?? plan.ofInstance[0];
+    (this.#sheets ??= rule?.part.sheetsOf(this.target as Element))?.show(plan, state);
+  }
+
+  protected run(rules: readonly Rule[], rerun: Rerun, connected: boolean): void {
+    if (this.shortcut?.update(rules, this.shown, connected)) return;
+    if (rules.length || this.#runner) this.runner.update(rules, this.shown, rerun, connected);
+  }
+
+  protected get runner(): Runner {
+    return (this.#runner ??= new Runner(this.target, this));
+  }
+
+  #total(): number {
+    const { schema, followers } = this;
+    let sourced = 0;
+    for (const follower of followers) sourced |= follower.read();
+    const inputs = schema.merge(sourced ? schema.merge(sourced, this.own) : this.own, this.held);
+
+    let state = inputs;
+    for (const { test, bits } of this.registry.plan.implied) {
+      if (holds(test, inputs)) state = schema.merge(state, bits);
+    }
+    for (const follower of followers) if (follower.yieldsTo?.(state)) return this.#total();
+    return state;
   }
 }

@@ -3,7 +3,7 @@ import type { Schema } from '../state/schema.js';
 
 /** The `state` attribute of one element: what it said last, and whether script has overruled it. */
 export class StateAttribute {
-  /** Whether the state was last set from script. Until then the author's text is left alone. */
+  /** Whether the own state was last set from script. Until then the author's text is left alone. */
   overruled = false;
   readonly #element: Element;
   readonly #schema: Schema;
@@ -14,6 +14,11 @@ export class StateAttribute {
   constructor(element: Element, schema: Schema) {
     this.#element = element;
     this.#schema = schema;
+  }
+
+  /** Whether it has read or written this text last. */
+  knows(text: unknown): boolean {
+    return text === this.#text;
   }
 
   /** The state that the attribute names, if its text is new or is read `again`, and is valid. */
@@ -35,10 +40,10 @@ export class StateAttribute {
   }
 
   write(bits: number): void {
-    const names = this.#schema.names(bits);
-    if (this.#unknown) names.push(...this.#unknown);
+    let names = this.#schema.textOf(bits);
+    if (this.#unknown) names = [names, ...this.#unknown].join(' ').trim();
     // With an initial state, no attribute would mean that state, so "no flag" is an empty one.
-    const text = names.length || this.#schema.initial ? names.join(' ') : null;
+    const text = names || this.#schema.initial ? names : null;
     if (text === this.#text) return;
     this.#text = text;
     if (text === null) this.#element.removeAttribute('state');

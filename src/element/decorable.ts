@@ -1,30 +1,45 @@
-import { Registry } from '../decorator/registry.js';
+import { Registry, registries, registryOf } from '../decorator/registry.js';
 import type { FlagOf, States } from '../state/option-set.js';
-import { Schema, type DecorableOptions, type DefaultStates } from '../state/schema.js';
-import { registries, registryOf } from './classes.js';
+import {
+  Schema,
+  type AnyOptions,
+  type DecorableOptions,
+  type DefaultStates,
+} from '../state/schema.js';
+import type { FlagOfSources, PropertiesOf, Sources } from '../state/source.js';
 import { DecorableMixin, type ElementClass } from './mixin.js';
-import { isServer, prerendered } from './server.js';
-import type { Constructor, DecorableClass, FlagsOfClass } from './types.js';
+import type { AbstractConstructor, DecorableClass, FlagsOfClass, Instance } from './types.js';
 
 /**
  * Gives a custom element class a bitflag `state`, and a registry of decorations for its states.
  * On a class that is already decorable, it adds flags.
  */
 export function Decorable<
-  Base extends Constructor<HTMLElement>,
+  Base extends AbstractConstructor<HTMLElement>,
   const S extends States = Base extends { State: object } ? [] : DefaultStates,
 >(
   Base: Base,
   options?: DecorableOptions<S, FlagsOfClass<Base>>,
 ): DecorableClass<Base, FlagOf<S> | FlagsOfClass<Base>>;
-export function Decorable(Base: ElementClass, options?: DecorableOptions): ElementClass {
+/** The same, with flags that follow the element. */
+export function Decorable<
+  Base extends AbstractConstructor<HTMLElement>,
+  const S extends States = [],
+  Src extends Sources<Instance<Base>> = Sources<Instance<Base>>,
+>(
+  Base: Base,
+  options?: DecorableOptions<S, FlagsOfClass<Base>, Src>,
+): DecorableClass<Base, FlagOf<S> | FlagsOfClass<Base> | FlagOfSources<Src>, PropertiesOf<Src>>;
+export function Decorable(Base: ElementClass, options?: AnyOptions): ElementClass {
   if (!Base?.prototype?.setAttribute) {
     throw new TypeError('Decorable takes an element class, as in Decorable(HTMLElement).');
   }
   const parent = registryOf(Base);
   const schema = new Schema(options, parent?.schema);
-  let Mixed = parent ? class extends Base {} : DecorableMixin(Base);
-  if (!parent && isServer(Base)) Mixed = prerendered(Mixed);
+  const Mixed = parent ? class extends Base {} : DecorableMixin(Base);
   registries().set(Mixed, new Registry(schema, parent, Mixed));
+  for (const declared of schema.sources.slice(parent?.schema.sources.length)) {
+    declared.source.define?.(Mixed as never, declared as never);
+  }
   return Mixed;
 }

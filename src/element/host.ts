@@ -1,129 +1,302 @@
-import { builtIn } from '../decorations/decoration.js';
-import type { Plan } from '../decorator/registry.js';
-import { subjects } from '../decorator/subject.js';
-import { report } from '../report.js';
-import { closedRoots, looseFixtures, rootOf } from '../stage/root.js';
-import type { Rerun } from '../stage/stage.js';
-import { registryOf, track } from './classes.js';
+import { Decorator } from '../decorator/decorator.js';
+import type { IsClone } from '../decorator/job.js';
+import type { Rule, ValuesPart } from '../decorator/part.js';
+import { registryOf, type Plan } from '../decorator/registry.js';
+import type { Rerun } from '../decorator/runner.js';
+import { SUBJECT, Subject, awaitedFlags, lagging } from '../decorator/subject.js';
+import { isUndefined, type MaybeLit } from '../dom/element.js';
+import { observeAttributes } from '../dom/observe-attributes.js';
+import { afterParsing, rootOf } from '../dom/shadow-root.js';
+import { closedRoots, decorators } from '../protocol.js';
+import { report, warn } from '../report.js';
+import { StateAttribute } from './attribute.js';
 import { announce } from './event.js';
 import { Internals } from './internals.js';
-import { Reflected } from './reflected.js';
 
-/** An element, with the parts of Lit's that are used if they are there. */
-interface HostElement extends HTMLElement {
-  hasUpdated?: boolean;
-  addController?(controller: object): void;
-  requestUpdate?(name: string, previous: unknown): void;
-}
+/** Where an element is in its life. Nothing is written to it in the first two. */
+export type Phase =
+  /** The constructor of its base class is running. */
+  | 'constructing'
+  | 'never connected'
+  /** Connected, but its functions wait for Lit's first render. */
+  | 'rendering'
+  | 'connected'
+  /** Inside `moveBefore`, whose callbacks end nothing. */
+  | 'moving'
+  | 'disconnected';
 
 /** The subject of a decorable element, through its life cycle. */
-export class Host extends Reflected<HostElement> {
-  readonly internals = new Internals(this.target);
-  #connected = false;
-  #rendered = false;
-  /** The plan whose fixtures are attached. */
-  #worn?: Plan;
+export class Host extends Subject<MaybeLit & { state?: unknown }> {
+  phase: Phase = 'constructing';
+  /** Whether script made its shadow root, which then holds nothing that came with a clone. */
+  madeRoot = false;
+  /** Set while what it finds on its targets may have come with a clone. */
+  isClone?: IsClone;
+  readonly #attribute = new StateAttribute(this.target, this.schema);
+  readonly #internals: Internals;
+  /** Whether `attributeChangedCallback` hears of its attributes. */
+  #observed = true;
+  #setBeforeUpgrade = false;
+  /** The state that its markup had, if it was upgraded from any. */
+  #markupState?: number;
+  /** The plan whose CSS is adopted. */
+  #styledBy?: Plan;
 
-  finishConstructing(): void {
-    this.constructed = true;
-    this.internals.mark(this.schema, this.shown);
+  constructor(element: HTMLElement, attachInternals: () => ElementInternals) {
+    super(element, registryOf(element.constructor)!);
+    this.#internals = new Internals(element, this.schema, attachInternals);
+  }
+
+  override get internals(): Internals {
+    return this.#internals;
+  }
+
+  /** Whether it has ever been connected. */
+  get started(): boolean {
+    return this.phase !== 'constructing' && this.phase !== 'never connected';
+  }
+
+  /** Whether it is being upgraded, so that what is set now is a constructor's default. */
+  get upgrading(): boolean {
+    return !this.started && isUndefined(this.target);
+  }
+
+  /** Ends the mixin's constructor. `unobserved` are the attributes that get no callback. */
+  construct(unobserved: string[]): void {
+    const element = this.target;
+    if (element.hasAttributes?.() || element.firstChild) this.#markupState = this.state;
+    if (Object.hasOwn(element, 'state')) this.upgrade(this.#takeOwnProperty());
+    if (unobserved.length) {
+      this.#observed = false;
+      observeAttributes(element, unobserved, () => this.catchUp());
+      lagging().add(new WeakRef(this));
+    }
+    if (this.followers.length) {
+      this.batch(() => this.followers.forEach((follower) => follower.construct?.()));
+    }
+    this.phase = 'never connected';
+    this.#internals.mark(this.shown);
+    if (this.shown) element.requestUpdate?.('state', undefined);
+    if (this.registry.plan.early.length) this.refresh();
+  }
+
+  /** Takes up a state that was set before the element was upgraded. It beats the attribute. */
+  upgrade(state: unknown): void {
+    this.readAttribute();
+    this.#takeUp(state);
+    this.#setBeforeUpgrade = true;
   }
 
   connect(): void {
     const element = this.target;
+    // A server has no document, and renders without connecting.
+    if (this.phase === 'moving' || !element.ownerDocument) return;
+    const first = !this.started;
+    if (first) this.registry.track(new WeakRef(this));
     this.catchUp();
-    if (!this.started) {
-      this.started = true;
-      track(this);
-      this.#rendered = element.hasUpdated !== false;
-      if (!this.#rendered) element.addController?.(this);
+    if (this.followers.length) {
+      this.batch(() => this.followers.forEach((follower) => follower.connect?.()));
     }
-    this.#connected = true;
-    this.#dressAfresh();
 
-    // The parser connects an element before it comes to a shadow root that is declared inside.
-    const document = element.ownerDocument;
-    if (!rootOf(element) && document.readyState === 'loading') {
-      document.addEventListener('readystatechange', () => this.rootAttached(), { once: true });
-    }
+    this.phase = element.hasUpdated === false ? 'rendering' : 'connected';
+    if (this.phase === 'rendering') element.addController?.(this);
+    if (!this.#findRoot()) afterParsing(element, () => this.#findRoot());
+    this.queue.run(() => {
+      // A document that is new to it has none of its sheets.
+      this.#styledBy = undefined;
+      if (first) this.#start();
+      this.decorate('none');
+    });
   }
 
   disconnect(): void {
-    this.#connected = false;
-    this.update('none');
+    if (this.phase === 'moving' || !this.started) return;
+    this.phase = 'disconnected';
+    this.refresh();
+    this.batch(() => this.followers.forEach((follower) => follower.disconnect?.()));
   }
 
-  rootAttached(): void {
-    // Later, when the caller has filled the root and set its own sheets.
-    if (this.#connected) queueMicrotask(() => this.#dressAfresh());
+  /** Runs the callbacks of a move, as if the element had stayed where it was. */
+  move(callbacks: () => void): void {
+    if (this.phase !== 'connected') return callbacks();
+    this.phase = 'moving';
+    try {
+      callbacks();
+    } finally {
+      this.phase = 'connected';
+      if (!this.target.isConnected) this.disconnect();
+    }
   }
 
   /** Lit calls this, as a controller's hook, after each render and before paint. */
   hostUpdated(): void {
-    if (this.#rendered) return;
-    this.#rendered = true;
-    this.enqueue(() => this.dress('none', true));
+    if (this.phase !== 'rendering') return;
+    this.phase = 'connected';
+    this.refresh();
+  }
+
+  override setOwn(bits: number): void {
+    this.catchUp();
+    if (bits !== this.own && !(this.upgrading && this.#isSpokenFor)) {
+      this.#attribute.overruled = true;
+      super.setOwn(bits);
+    }
+  }
+
+  override catchUp(): void {
+    // Before the first connection, a callback for one attribute may come ahead of that for `state`.
+    if (this.#observed && this.started) return;
+    this.readAttribute();
+    this.sum();
+  }
+
+  readAttribute(again?: boolean): void {
+    // A subclass's `state` field would hide the accessor.
+    if (this.phase === 'never connected' && Object.hasOwn(this.target, 'state')) {
+      const state = this.#takeOwnProperty();
+      if (!this.#isSpokenFor) this.#takeUp(state);
+    }
+    const bits = this.#attribute.read(again);
+    if (bits !== undefined) super.setOwn(bits);
+  }
+
+  attributeChanged(name: string, previous: unknown, text: unknown): void {
+    if (name !== 'state') {
+      for (const follower of this.followers) follower.attributeChanged?.(name);
+    } else if (previous === text || !this.#attribute.knows(text)) {
+      // The same text again is still the author's last word, over a state set from script.
+      this.readAttribute(previous === text);
+    }
+  }
+
+  /** Writes the attribute, unless there is none and its absence says the same. */
+  reflect(): void {
+    if (this.shownOwn !== this.schema.initial || this.target.hasAttribute('state')) {
+      this.#attribute.write(this.shownOwn);
+    }
+  }
+
+  protected override prepareFirstState(): void {
+    awaitedFlags().get(this.target)?.(this);
   }
 
   protected override transition(previous: number): void {
-    const { shown, target } = this;
-    this.internals.mark(this.schema, shown);
+    const { shown, target, started } = this;
+    this.#internals.mark(shown);
+    if (started && this.#attribute.overruled) this.#attribute.write(this.shownOwn);
+    if (shown === previous) return;
     target.requestUpdate?.('state', previous);
-    if (!this.started) return;
-    if (this.attribute.overruled) this.attribute.write(shown);
-    this.dress('all');
-    announce(target, previous, shown);
+    this.decorate('all');
+    if (started && !this.quiet) announce(target, previous, shown);
   }
 
-  protected override dress(rerun: Rerun, starting = false): void {
-    if (!this.started) return;
+  protected override decorate(rerun: Rerun): void {
     const { plan } = this.registry;
-    if (plan !== this.#worn) this.#wear(plan);
-    const rules = this.internals.states ? plan.scripted : plan.entries;
-    this.show(rules, rerun, this.#connected && this.#rendered, starting);
+    const { phase } = this;
+    if (!this.started) {
+      if (phase !== 'constructing') this.run(plan.early, rerun, false);
+      return;
+    }
+    if (!this.#internals.states) this.showCss(plan, this.shown);
+    else if (plan !== this.#styledBy) this.showCss((this.#styledBy = plan));
+    this.run(plan.rules, rerun, phase === 'connected' || phase === 'moving');
   }
 
-  /** Attaches every fixture again: a new shadow root, or one in a new document, has none. */
-  #dressAfresh(): void {
+  /** On the first connection. */
+  #start(): void {
     const element = this.target;
-    const closed = !element.shadowRoot && this.internals.shadowRoot;
-    if (closed) closedRoots().set(element, closed);
+    const { overruled } = this.#attribute;
+    // The parser gives an element its attributes after making it, where a clone is upgraded.
+    const parsing = element.ownerDocument.readyState === 'loading' && !overruled;
+    const state = this.#markupState ?? (parsing ? this.shown : undefined);
+    if (overruled) this.reflect();
 
-    this.enqueue(() => {
-      const first = !this.#worn;
-      if (first && this.attribute.overruled) this.reflect();
-      for (const fixture of looseFixtures().get(element) ?? []) fixture.attach(element);
-      this.#wear(this.registry.plan);
-      this.dress('none', first);
+    const { rules } = this.registry.plan;
+    if (!rules.length) return;
+    if (state === undefined || state === this.shown) {
+      const values = rules.find(({ part }) => part.kind === 'values')?.part as
+        ValuesPart | undefined;
+      this.shortcut = values?.createShortcut?.(element, rules, () => this.runner);
+      if (this.shortcut?.update(rules, this.shown, this.phase === 'connected')) return;
+    }
+    if (state !== undefined) this.#adoptMarkup(rules, state, parsing);
+  }
+
+  /** Markup may be a copy of a decorated element, whose values have to go with their state. */
+  #adoptMarkup(rules: readonly Rule[], state: number, parsing: boolean): void {
+    const element = this.target;
+    const isMarkup = (node: object): boolean =>
+      element.contains(node as Node) || (!this.madeRoot && !element.addController);
+    this.isClone = isMarkup;
+    this.runner.adopt(rules, state);
+    this.isClone = undefined;
+    if (!parsing) return;
+
+    // The parser has yet to come to its children.
+    this.isClone = (node) =>
+      this.shown === state && !element.ownerDocument.currentScript && isMarkup(node);
+    afterParsing(element, () => {
+      this.refresh();
+      this.isClone = undefined;
     });
   }
 
-  #wear(plan: Plan): void {
-    if (this.internals.states) {
-      for (const fixture of this.#worn?.fixtures ?? []) {
-        if (!plan.fixtures.includes(fixture)) fixture.detach(this.target);
-      }
-      for (const fixture of plan.fixtures) fixture.attach(this.target);
+  /** Finds also a root that is closed and was declared in markup, which nothing else can reach. */
+  #findRoot(): boolean {
+    const element = this.target;
+    if (rootOf(element)) return true;
+    const closed = this.#internals.attached?.shadowRoot;
+    if (closed) closedRoots().set(element, closed);
+    return !!closed;
+  }
+
+  /** Whether the page has given a state, which beats a default. */
+  get #isSpokenFor(): boolean {
+    return this.#setBeforeUpgrade || this.target.hasAttribute('state');
+  }
+
+  #takeOwnProperty(): unknown {
+    const { state } = this.target;
+    delete this.target.state;
+    return state;
+  }
+
+  /** Whoever set this value has long returned, so a bad one can only be warned of. */
+  #takeUp(state: unknown): void {
+    try {
+      super.setOwn(this.parse(state));
+      this.#attribute.overruled = true;
+    } catch (error) {
+      warn(this.target, (error as Error).message);
     }
-    this.#worn = plan;
   }
 }
 
 /** Made on demand, since a base constructor may need it before the mixin's has run. */
-export function hostOf(element: HTMLElement): Host {
-  const earlier = subjects().get(element);
-  if (earlier && 'connect' in earlier) return earlier as Host;
+export function hostOf(element: HTMLElement, attachInternals: () => ElementInternals): Host {
+  const decorator = decorators().get(element) as Decorator<object> | undefined;
+  const earlier = decorator?.[SUBJECT];
+  if (earlier?.internals) return earlier as Host;
 
-  const host = new Host(element, registryOf(element.constructor)!);
-  // `decoratorOf` was used on the element before its upgrade.
-  for (const { condition, steps } of earlier?.registry.plan.entries ?? []) {
-    earlier!.register(condition);
+  const host = new Host(element, attachInternals);
+  if (earlier) decorator![SUBJECT] = host;
+  else decorators().set(element, new Decorator(host));
+  host.begin();
+  if (earlier) takeOver(host, earlier);
+  return host;
+}
+
+/** For an element on which `decoratorOf` was used before its upgrade. */
+function takeOver(host: Host, earlier: Subject): void {
+  for (const follower of earlier.followers) follower.disconnect?.();
+  earlier.followers = [];
+  for (const { condition, parts } of earlier.registry.plan.entries) {
+    earlier.register(condition);
     try {
-      host.register(condition, [builtIn(...steps)]);
+      host.register(condition, parts);
     } catch (error) {
       report(error);
     }
   }
-  if (earlier?.state) host.upgrade(earlier.schema.names(earlier.state));
-  return host;
+  if (earlier.own) host.upgrade(earlier.schema.names(earlier.own));
 }

@@ -1,40 +1,96 @@
+import { vetoOf } from '../css/veto.js';
+import { isSingle } from '../state/option-set.js';
 import type { Schema } from '../state/schema.js';
 
-/** The `ElementInternals` of one element, and the custom states in them. */
+/** The `ElementInternals` of one element, which it has only once, and the custom states in them. */
 export class Internals {
-  /** Shared with the element's own classes, since they can be attached only once. */
-  attached?: ElementInternals | null;
+  /** The arguments that `setFormValue` and `setValidity` last had, which nothing can read back. */
+  calls?: Record<string, unknown[]>;
   readonly #element: HTMLElement;
-  /** The flags that `:state()` matches. */
-  #marked = 0;
+  readonly #schema: Schema;
+  /** The base class's `attachInternals`. */
+  readonly #attach: (this: HTMLElement) => ElementInternals;
+  #attached?: ElementInternals | null;
+  /** Once the internals are shared, the set's own methods. */
+  #states?: Pick<CustomStateSet, 'add' | 'delete'>;
+  #shared = false;
+  /** The flags that are on. */
+  #ours = 0;
+  /** The flags whose names other code has added as custom states of its own. */
+  #theirs = 0;
 
-  constructor(element: HTMLElement) {
+  constructor(element: HTMLElement, schema: Schema, attach: () => ElementInternals) {
     this.#element = element;
+    this.#schema = schema;
+    this.#attach = attach;
   }
 
-  get states(): CustomStateSet | undefined {
-    return this.#attach()?.states;
-  }
-
-  /** Also one that is closed and was declared in markup, which nothing else can reach. */
-  get shadowRoot(): ShadowRoot | null | undefined {
-    return this.#attach()?.shadowRoot;
-  }
-
-  /** Updates the custom states that have changed, and so none that are the element's own. */
-  mark(schema: Schema, state: number): void {
-    for (const name of schema.names(this.#marked & ~state)) this.states?.delete(name);
-    for (const name of schema.names(state & ~this.#marked)) this.states?.add(name);
-    this.#marked = state;
-  }
-
-  #attach(): ElementInternals | null {
-    if (this.attached !== undefined) return this.attached;
+  get attached(): ElementInternals | null {
+    if (this.#attached !== undefined) return this.#attached;
     try {
-      return (this.attached = this.#element.attachInternals());
+      return (this.#attached = this.#attach.call(this.#element));
     } catch {
       // A customized built-in, `disabledFeatures`, or a DOM that has no internals.
-      return (this.attached = null);
+      return (this.#attached = null);
     }
+  }
+
+  get states(): Pick<CustomStateSet, 'add' | 'delete'> | undefined {
+    return (this.#states ??= this.attached?.states);
+  }
+
+  /** Makes `:state()` match the flags in `state`. */
+  mark(state: number): void {
+    const changed = this.#ours ^ state;
+    this.#ours = state;
+    for (let rest = changed; rest; rest &= rest - 1) {
+      const bit = rest & -rest;
+      const name = this.#schema.nameOf(bit);
+      if (this.#theirs & bit) this.#toggle(vetoOf(name), !(state & bit));
+      else this.#toggle(name, state & bit);
+    }
+  }
+
+  /** Hands the internals to other code, and from then on keeps its writes apart from ours. */
+  share(): ElementInternals {
+    // Where there are none, this throws the browser's own error.
+    const internals = this.attached ?? this.#attach.call(this.#element);
+    if (this.#shared) return internals;
+    this.#shared = true;
+    if (internals.states) this.#shareStates(internals.states);
+
+    for (const method of ['setFormValue', 'setValidity'] as const) {
+      const native = internals[method] as ((...args: unknown[]) => void) | undefined;
+      if (!native) continue;
+      internals[method] = (...args: unknown[]): void => {
+        native.apply(internals, args);
+        (this.calls ??= {})[method] = args;
+      };
+    }
+    return internals;
+  }
+
+  #shareStates(states: CustomStateSet): void {
+    this.#states = { add: states.add.bind(states), delete: states.delete.bind(states) };
+    const want = (name: string, on: boolean): boolean => {
+      const had = states.has(name);
+      const bit = Object.hasOwn(this.#schema.set, name) ? this.#schema.set[name]! : 0;
+      const isFlag = isSingle(bit) && this.#schema.nameOf(bit) === name;
+      const ours = isFlag && !!(this.#ours & bit);
+      if (isFlag) {
+        this.#theirs = on ? this.#theirs | bit : this.#theirs & ~bit;
+        this.#toggle(vetoOf(name), on && !ours);
+      }
+      this.#toggle(name, on || ours);
+      return had;
+    };
+    states.add = (name) => (want(name, true), states);
+    states.delete = (name) => want(name, false);
+    states.clear = () => [...states].forEach((name) => want(name, false));
+  }
+
+  #toggle(name: string, on: unknown): void {
+    if (on) this.states?.add(name);
+    else this.states?.delete(name);
   }
 }

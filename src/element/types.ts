@@ -1,5 +1,5 @@
-import type { Decoration } from '../decorations/decoration.js';
 import type { Decorator } from '../decorator/decorator.js';
+import type { Decoration, Decorations } from '../decorator/part.js';
 import type { Condition } from '../state/condition.js';
 import type { StateInput } from '../state/input.js';
 import type { OptionSet } from '../state/option-set.js';
@@ -8,8 +8,11 @@ import type { StateList } from '../state/state-list.js';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript requires it of a mixin
 export type Constructor<T> = new (...args: any[]) => T;
 
-type AnyClass = abstract new (...args: never) => unknown;
-type Instance<Class> = Class extends abstract new (...args: never) => infer T ? T : never;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the same
+export type AbstractConstructor<T> = abstract new (...args: any[]) => T;
+
+export type AnyClass = abstract new (...args: never) => unknown;
+export type Instance<Class> = Class extends abstract new (...args: never) => infer T ? T : never;
 
 /** The flags that a class already has. */
 export type FlagsOfClass<Class> = Class extends { State: infer Set } ? keyof Set & string : never;
@@ -20,7 +23,8 @@ export interface DecorableElement<Flag extends string = string> {
   get state(): number;
   set state(input: StateInput<Flag> | Readonly<Record<string, unknown>>);
   /** The flags that are on, in the manner of `classList`. */
-  readonly stateList: StateList<Flag>;
+  get stateList(): StateList<Flag>;
+  set stateList(input: StateInput<Flag>);
   /** This element's own decorations. */
   readonly decorator: Decorator<this, Flag>;
   connectedCallback(): void;
@@ -37,7 +41,7 @@ export interface DecorableStatics<Flag extends string = string> {
   prepare<Class extends AnyClass, Text extends string = never>(
     this: Class,
     condition: Condition<Flag, Text>,
-    ...decorations: Decoration<Instance<Class>>[]
+    ...decorations: Decorations<Instance<Class>>
   ): Class;
   /** Removes this class's entry for `condition`, and undoes it. */
   unprepare<Class extends AnyClass, Text extends string = never>(
@@ -52,6 +56,6 @@ export interface DecorableStatics<Flag extends string = string> {
 }
 
 /** The class that `Decorable(Base)` returns. */
-export type DecorableClass<Base, Flag extends string = string> = Base &
-  Constructor<DecorableElement<Flag>> &
+export type DecorableClass<Base, Flag extends string = string, Properties = unknown> = Base &
+  Constructor<DecorableElement<Flag> & Properties> &
   DecorableStatics<Flag>;

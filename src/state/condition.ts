@@ -1,5 +1,5 @@
 import { fold, isRecord, type Flags } from './input.js';
-import { contains, isSingle } from './option-set.js';
+import { isSingle } from './option-set.js';
 import type { Schema } from './schema.js';
 
 /** When a decoration holds: flags that are all on, `{ all, any, not }`, or `{ exactly }`. */
@@ -18,6 +18,8 @@ export interface Test {
 
 /** The one bit that no flag can take stands for `normal`: it is on while all the others are off. */
 export const NORMAL = 1 << 31;
+
+export const ALWAYS: Test = { all: 0, any: 0, not: 0, exact: false };
 
 /** More than any count of flags can come to. */
 const ABOVE_ALL = 100;
@@ -44,7 +46,7 @@ function toTest(all: number, any: number, not: number): Test {
 
 export function holds({ all, any, not, exact }: Test, state: number): boolean {
   const on = state || NORMAL;
-  return exact ? on === all : contains(on, all) && !(on & not) && !!(!any || on & any);
+  return exact ? on === all : (on & all) === all && !(on & not) && (!any || !!(on & any));
 }
 
 export function specificity({ all, any, not, exact }: Test): number {

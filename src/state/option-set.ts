@@ -21,8 +21,15 @@ export const fits = (bits: unknown, mask: number): boolean => bits === ((bits as
 export const maskOf = (members: number[]): number =>
   members.reduce((mask, bits) => (isSingle(bits) ? mask | bits : mask), 0);
 
+/** The sets made here. Their names need no second check, which a variant's might not pass. */
+const checked = new WeakSet<object>();
+
 /** Adds `states` to a set. Listed names take the bits after its last, unless it has them. */
-export function extendSet(base: OptionSet, states: States): OptionSet {
+export function extendSet(
+  base: OptionSet,
+  states: States,
+  anyName = checked.has(states),
+): OptionSet {
   if (!Array.isArray(states) && !isRecord(states)) {
     throw new TypeError(
       `Bad flags "${String(states)}": use an array of names or a record of bits.`,
@@ -43,7 +50,10 @@ export function extendSet(base: OptionSet, states: States): OptionSet {
 
   const seen = new Set<string>();
   for (const [name, bits] of members) {
-    if (typeof name !== 'string' || !IDENTIFIER.test(name)) {
+    if (
+      typeof name !== 'string' ||
+      !(anyName || Object.hasOwn(base, name) || IDENTIFIER.test(name))
+    ) {
       throw new TypeError(`Flag "${name}" is not a CSS identifier: rename it.`);
     }
     if (seen.has(name.toLowerCase())) {
@@ -51,13 +61,15 @@ export function extendSet(base: OptionSet, states: States): OptionSet {
     }
     seen.add(name.toLowerCase());
     if (bits >= 2 ** MAX_FLAGS) {
-      throw new RangeError(`Flag "${name}" does not fit: a set has at most ${MAX_FLAGS} flags.`);
+      throw new RangeError(`Flag "${name}" does not fit: use at most ${MAX_FLAGS} flags.`);
     }
     if (!fits(bits, mask) || (isSingle(bits) && bits & taken && base[name] !== bits)) {
       throw new RangeError(`Flag "${name}" is ${bits}: use a free bit, 0, or a union of flags.`);
     }
   }
-  return Object.freeze(Object.fromEntries(members));
+  const set = Object.freeze(Object.fromEntries(members));
+  checked.add(set);
+  return set;
 }
 
 /** Makes a set of flags: `optionSet(['a', 'b'])` is `{ a: 1, b: 2 }`. */

@@ -21,19 +21,25 @@ export interface StateList<Flag extends string = string> extends Iterable<Flag> 
   ): boolean;
   /** Whether all of `flags` are on; for `normal`, whether no flag is. */
   contains<Text extends string = never>(flags: StateInput<Flag, Text>): boolean;
+  item(index: number): Flag | null;
+  forEach(callback: (flag: Flag, index: number, list: this) => void, thisArg?: unknown): void;
+  keys(): IterableIterator<number>;
+  values(): IterableIterator<Flag>;
+  entries(): IterableIterator<[number, Flag]>;
 }
 
 interface Owner {
   readonly schema: Schema;
   readonly state: number;
-  change(bits: number): void;
+  setOwn(bits: number): void;
+  edit(off: number, on: number): void;
 }
 
 export function createStateList(owner: Owner): StateList {
   const { schema } = owner;
   const names = (): string[] => schema.names(owner.state);
   const swap = (off: unknown[], on: unknown[]): void =>
-    owner.change((owner.state & ~schema.parse(off)) | schema.parse(on));
+    owner.edit(schema.parse(off), schema.parse(on));
 
   const list: StateList & { toString(): string } = {
     get length() {
@@ -43,7 +49,7 @@ export function createStateList(owner: Owner): StateList {
       return names().join(' ');
     },
     set value(text) {
-      owner.change(schema.parse(text));
+      owner.setOwn(schema.parse(text));
     },
     add: (...flags) => swap([], flags),
     remove: (...flags) => swap(flags, []),
@@ -61,6 +67,12 @@ export function createStateList(owner: Owner): StateList {
       const bits = schema.parse([flags]);
       return bits ? contains(owner.state, bits) : !owner.state;
     },
+    item: (index) => names()[index >>> 0] ?? null,
+    forEach: (callback, thisArg) =>
+      names().forEach((name, index) => callback.call(thisArg, name, index, list)),
+    keys: () => names().keys(),
+    values: () => names().values(),
+    entries: () => names().entries(),
     [Symbol.iterator]: () => names().values(),
     toString: () => list.value,
   };

@@ -1,0 +1,154 @@
+import { functionPart } from '../decorator/function-job.js';
+import type { Job, JobSource, OnError, Owner, Position, ValuesJob } from '../decorator/job.js';
+import type { Part } from '../decorator/part.js';
+import { windowOf, type MaybeLit } from '../dom/element.js';
+import type { Query } from '../dom/query.js';
+import { reflects } from '../dom/reflection.js';
+import { awaitRoot, rootOf } from '../dom/shadow-root.js';
+import { LoopGuard } from '../loop-guard.js';
+import { report } from '../report.js';
+
+const EVERYTHING = { subtree: true, childList: true, attributes: true };
+
+/**
+ * Follows the matches of one `within` in one host, and lists a job for each part on each. It comes
+ * after them as a job itself, to see what they have done.
+ */
+export class Matches implements ValuesJob, JobSource {
+  readonly kind = 'values';
+  readonly position: Position;
+  readonly #host: Element;
+  readonly #owner: Owner;
+  readonly #query: Query;
+  readonly #parts: readonly Part[];
+  readonly #watching: JobSource;
+  #matches = new Map<Element, JobSource[]>();
+  /** Those whose decorations have yet to be written, and whether each was waiting to render. */
+  readonly #fresh = new Map<Element, boolean>();
+  /** Those that their own decorations may have stopped from matching. Undoing them would loop. */
+  readonly #kept = new WeakSet<Element>();
+  /** Those with an attribute that has changed after a property that is held on them. */
+  readonly #reflected = new Set<Element>();
+  #observer?: MutationObserver;
+  #guard?: LoopGuard;
+
+  constructor(host: Element, owner: Owner, query: Query, parts: readonly Part[]) {
+    this.position = { cascade: owner.cascade, rank: -1 };
+    this.#host = host;
+    this.#owner = owner;
+    this.#query = query;
+    this.#parts = parts;
+    this.#watching = functionPart(() => this.#watch(), true, false).createJob(host, owner);
+  }
+
+  addTo(jobs: Job[], connected: boolean, fail: OnError): void {
+    try {
+      this.#search();
+    } catch (error) {
+      fail(error);
+    }
+    this.#watching.addTo(jobs, connected, fail);
+    for (const sources of this.#matches.values()) {
+      for (const source of sources) source.addTo(jobs, connected, fail);
+    }
+    jobs.push(this);
+  }
+
+  write(): void {
+    if (!this.#fresh.size) return;
+    const rendering: MaybeLit[] = [];
+    const matching = this.#query.find(this.#host);
+    const runsFunctions = this.#parts.some(({ kind }) => kind === 'function');
+    for (const [match, wasPending] of this.#fresh as Map<MaybeLit, boolean>) {
+      // A function has set a property, which Lit reflects when it renders.
+      if (runsFunctions && match.isUpdatePending && !wasPending) rendering.push(match);
+      else if (matching.has(match)) this.#kept.delete(match);
+    }
+    this.#fresh.clear();
+    if (!rendering.length) return;
+    void Promise.allSettled(rendering.map((match) => match.updateComplete)).then(() => {
+      const stillMatching = this.#query.find(this.#host);
+      for (const match of rendering) if (stillMatching.has(match)) this.#kept.delete(match);
+    });
+  }
+
+  #search(): void {
+    const host = this.#host;
+    const earlier = this.#matches;
+    const found = this.#query.find(host);
+    const slotted = new Set(this.#query.candidates(host));
+    if (this.#observer) this.#read(this.#observer.takeRecords());
+
+    for (const match of earlier.keys()) {
+      if (found.has(match)) continue;
+      if (this.#reflected.has(match)) this.#kept.add(match);
+      const isInside = slotted.has(match) || (rootOf(host) ?? host).contains(match);
+      if (isInside && this.#kept.has(match)) found.add(match);
+    }
+    this.#reflected.clear();
+    this.#matches = new Map(
+      [...found].map((match) => [match, earlier.get(match) ?? this.#add(match)]),
+    );
+    // A loop that adds several matches for each would fill the heap long before the limit.
+    if (earlier.size) this.#guard?.spend(Math.floor(this.#fresh.size / 50));
+    this.#observe(slotted);
+  }
+
+  #add(match: MaybeLit | Element): JobSource[] {
+    this.#kept.add(match);
+    this.#fresh.set(match, !!(match as MaybeLit).isUpdatePending);
+    return this.#parts.map((part) => part.createJob(match, this.#owner));
+  }
+
+  #watch(): () => void {
+    const host = this.#host;
+    const refresh = (): void => this.#observer && this.#owner.refresh();
+    const guard = (this.#guard ??= new LoopGuard(refresh, () =>
+      report(
+        new Error('Stopped a within() that never settles: look for one that changes its matches.'),
+      ),
+    ));
+    const changed = (): void => guard.run();
+    const observer = (this.#observer = new (windowOf(host).MutationObserver)((records) => {
+      this.#read(records);
+      changed();
+    }));
+
+    let root = rootOf(host);
+    const listen = (): void => {
+      if (this.#query.hasSlotted) root?.addEventListener('slotchange', changed);
+    };
+    const stopWaiting = root
+      ? undefined
+      : awaitRoot(host, () => {
+          root = rootOf(host);
+          listen();
+          // Later, when the caller has filled it.
+          queueMicrotask(changed);
+        });
+    listen();
+    this.#observe(this.#query.candidates(host));
+    return () => {
+      observer.disconnect();
+      stopWaiting?.();
+      root?.removeEventListener('slotchange', changed);
+      this.#observer = undefined;
+    };
+  }
+
+  #observe(slotted: Iterable<Element>): void {
+    this.#observer?.observe(rootOf(this.#host) ?? this.#host, EVERYTHING);
+    for (const element of slotted) this.#observer?.observe(element, { attributes: true });
+  }
+
+  /** A component may reflect a property at any later time, so the name has to tell. */
+  #read(records: MutationRecord[]): void {
+    for (const { target, attributeName } of records) {
+      if (!attributeName || !this.#matches.has(target as Element)) continue;
+      const isReflection = (part: Part): boolean =>
+        part.kind === 'values' &&
+        !!part.properties?.some((property) => reflects(attributeName, property));
+      if (this.#parts.some(isReflection)) this.#reflected.add(target as Element);
+    }
+  }
+}

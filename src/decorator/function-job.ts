@@ -1,0 +1,76 @@
+import { shared } from '../shared.js';
+import type { FunctionJob, Job, OnError, Owner, Position } from './job.js';
+import type { FunctionPart } from './part.js';
+
+/**
+ * Where in a cascade the running function stands. A built-in that it calls takes that place, and
+ * has no other way to learn it: a user's function passes on nothing but a target.
+ */
+export const caller = shared<{ position?: Position }>('caller', () => ({}));
+
+class Run implements FunctionJob {
+  readonly kind = 'function';
+  readonly position: Position;
+  readonly lasts: boolean;
+  readonly writes: boolean;
+  running = false;
+  readonly #run: FunctionPart['run'];
+  readonly #target: object;
+  #undo: unknown;
+
+  constructor(
+    run: FunctionPart['run'],
+    target: object,
+    { cascade }: Owner,
+    lasts: boolean,
+    writes: boolean,
+  ) {
+    this.position = { cascade, rank: -1 };
+    this.lasts = lasts;
+    this.writes = writes;
+    this.#run = run;
+    this.#target = target;
+  }
+
+  addTo(jobs: Job[], connected: boolean): void {
+    if (connected) jobs.push(this);
+  }
+
+  start(position: Position, fail: OnError): void {
+    const run = this.#run;
+    const outer = caller().position;
+    this.running = true;
+    caller().position = position;
+    try {
+      this.#undo = run(this.#target as never);
+    } catch (error) {
+      fail(error);
+    } finally {
+      caller().position = outer;
+    }
+  }
+
+  stop(fail: OnError): void {
+    const undo = this.#undo;
+    this.#undo = undefined;
+    this.running = false;
+    try {
+      if (typeof undo === 'function') undo();
+    } catch (error) {
+      fail(error);
+    }
+  }
+}
+
+/** A function as a part. It runs again on each transition, unless it `lasts`. */
+export const functionPart = (
+  run: FunctionPart['run'],
+  lasts: boolean,
+  writes = true,
+): FunctionPart => ({
+  kind: 'function',
+  run,
+  lasts,
+  writes,
+  createJob: (target, owner) => new Run(run, target, owner, lasts, writes),
+});

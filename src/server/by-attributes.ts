@@ -1,0 +1,43 @@
+import { escape, gateOf, type FlagSelector } from '../css/gate.js';
+import type { Plan } from '../decorator/registry.js';
+import type { Schema } from '../state/schema.js';
+
+const anyOf = (selectors: string[]): string => `:is(${selectors.join() || ':not(*)'})`;
+
+function byStateAttribute(schema: Schema, name: string): string {
+  const named = `[state~="${escape(name)}"]`;
+  return schema.bitsOf(name) & schema.initial ? anyOf([named, ':not([state])']) : named;
+}
+
+function bySource(schema: Schema, flag: string): string {
+  const bit = schema.bitsOf(flag);
+  const declared = schema.sources.find(({ mask }) => mask & bit);
+  if (!declared?.source.attribute) return anyOf([]);
+  const attribute = escape(declared.name.toLowerCase());
+  const values = declared.source.values?.map((value) => `[${attribute}="${escape(value)}" i]`);
+  if (!values) return `[${attribute}]`;
+  const index = declared.bits.indexOf(bit);
+  return index ? values[index]! : `:not(${anyOf(values.slice(1))})`;
+}
+
+/** The sum that makes an element's state, as selectors on its markup. */
+export function byAttributes({ schema, implied }: Plan): FlagSelector {
+  const rivalsOf = (name: string): number => {
+    const bit = schema.bitsOf(name);
+    return schema.groups.reduce((all, group) => (group & bit ? all | group : all), 0) & ~bit;
+  };
+
+  const byInputs: FlagSelector = (name) => {
+    const own = byStateAttribute(schema, name);
+    if (!schema.sources.length) return own;
+    const rivals = schema.names(rivalsOf(name)).map((rival) => byStateAttribute(schema, rival));
+    return anyOf([own, `${bySource(schema, name)}:not(${anyOf(rivals)})`]);
+  };
+
+  return (name) =>
+    implied.reduce((earlier, { test, bits }) => {
+      const gate = gateOf(schema, test, byInputs) || '*';
+      if (schema.resolve(bits) & schema.bitsOf(name)) return anyOf([earlier, gate]);
+      return bits & rivalsOf(name) ? `${earlier}:not(${gate})` : earlier;
+    }, byInputs(name));
+}

@@ -1,0 +1,48 @@
+import { gateOf, weightOf } from '../css/gate.js';
+import { registryOf, type Plan } from '../decorator/registry.js';
+import { subjectOf } from '../decorator/subject.js';
+import type { Host } from '../element/host.js';
+import type { ElementClass } from '../element/mixin.js';
+import { byAttributes } from './by-attributes.js';
+
+/** Until an element is defined there are no custom states, so these rules select on attributes. */
+function cssOf(plan: Plan): string {
+  const flagSelector = byAttributes(plan);
+  return plan.ofClass
+    .map(({ test, part }, index) =>
+      part.text(
+        `:where(:not(:defined))${gateOf(plan.schema, test, flagSelector)}${weightOf(index + 1)}`,
+      ),
+    )
+    .join('')
+    .replace(/<\/(?=style)/gi, '<\\/');
+}
+
+/** Gives a class the two things that Lit's server renderer reads: styles and attributes. */
+export function prerender(Mixed: ElementClass, Base: ElementClass): void {
+  Object.assign(Mixed, {
+    finalizeStyles(this: ElementClass, styles: unknown): unknown[] {
+      const registry = registryOf(this)!;
+      const sheets = {
+        // Read at each render, so that it has what was prepared after the class was defined.
+        get cssText(): string {
+          return cssOf(registry.plan);
+        },
+      };
+      const finalize = Reflect.get(Base, 'finalizeStyles') as (styles: unknown) => unknown[];
+      return [...finalize.call(this, styles), sheets];
+    },
+  });
+
+  Object.defineProperty(Mixed.prototype, 'attributes', {
+    configurable: true,
+    get(this: HTMLElement): NamedNodeMap {
+      const host = subjectOf(this) as Host;
+      host.catchUp();
+      host.batch(() => host.followers.forEach((follower) => follower.prerender?.()));
+      // The rules need the state spelled out in plain names.
+      host.reflect();
+      return Reflect.get(Base.prototype as HTMLElement, 'attributes', this);
+    },
+  });
+}

@@ -1,0 +1,54 @@
+import { SimpleCell } from './simple-cell.js';
+
+/** A property that replaces an element's children, and its value. */
+export type Content = readonly [property: string, value: unknown];
+
+const REPLACES_CONTENT =
+  /^(\S+ (textContent|innerText|innerHTML)|(a|option|script|title) text|(textarea|output) defaultValue|output value)$/;
+
+export const replacesContent = (target: Partial<Element>, property: string): boolean =>
+  !!target.localName && REPLACES_CONTENT.test(`${target.localName} ${property}`);
+
+/** The children of an element. The very nodes come back, with their listeners and bindings. */
+export class ContentCell extends SimpleCell<Element> {
+  /** They wait as siblings, so that a renderer can go on updating them. */
+  #parked?: DocumentFragment;
+
+  protected read(): unknown[] {
+    return [...this.#parent.childNodes].flatMap((node) => [node, node.nodeValue]);
+  }
+
+  protected write([property, value]: Content): unknown {
+    if (!this.#parked) {
+      this.#parked = this.target.ownerDocument.createDocumentFragment();
+      while (this.#parent.firstChild) this.#parked.append(this.#parent.firstChild);
+    }
+    try {
+      Object.assign(this.target, { [property]: value });
+    } catch (error) {
+      this.restore();
+      throw error;
+    }
+    return this.read();
+  }
+
+  protected override readsAs(reading: unknown[]): boolean {
+    const now = this.read();
+    return now.length === reading.length && now.every((each, index) => each === reading[index]);
+  }
+
+  protected override keep(): unknown {
+    this.#parked = undefined;
+    return this.read();
+  }
+
+  protected override restore(): void {
+    if (this.#parked) this.#parent.replaceChildren(this.#parked);
+    this.#parked = undefined;
+  }
+
+  get #parent(): ParentNode {
+    const { target } = this;
+    return target.localName === 'template' ? (target as HTMLTemplateElement).content : target;
+  }
+}

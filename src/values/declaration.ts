@@ -1,0 +1,113 @@
+import { split, textOf, tokenize } from '../css/tokens.js';
+
+export type Styled = Element & ElementCSSInlineStyle;
+
+/** One declaration of inline style as it was written, with what this browser makes of it. */
+export interface Declaration {
+  readonly name: string;
+  /** Empty to remove the property. */
+  readonly value: string;
+  readonly priority: string;
+  /** The value as this browser gives it back. */
+  readonly reading: string;
+  /** The longhands that it sets, and what each then reads as. */
+  readonly longhands: ReadonlyMap<string, string>;
+  /** It overlaps a declaration that `touches` one of its `rivals`. */
+  readonly touches: ReadonlySet<string>;
+  readonly rivals: readonly string[];
+}
+
+/** How a longhand reads when it waits on the `var()` of a shorthand that is no longer whole. */
+export const UNKNOWN = '?';
+
+const IMPORTANT = /\s*!\s*important\s*$/i;
+const LOGICAL = /(block|inline|start|end)\b/;
+const SIDES = /-?\b(top|right|bottom|left|inset|block|inline|start|end|[xy]|width|height|size)\b/g;
+
+export function has(style: CSSStyleDeclaration, name: string): boolean {
+  for (let index = style.length; index--;) if (style.item(index) === name) return true;
+  return false;
+}
+
+function textIn(style: CSSStyleDeclaration, name: string): string {
+  const value = style.getPropertyValue(name);
+  return value && style.getPropertyPriority(name) ? `${value} !important` : value;
+}
+
+const scratchFor = ({ ownerDocument }: Element): Styled =>
+  ownerDocument.createElementNS('http://www.w3.org/1999/xhtml', 'p');
+
+/** The text of a longhand, or of the shorthand that it waits on. Empty if it is not set. */
+export function readLonghand(element: Styled, name: string): string {
+  const { style } = element;
+  const text = textIn(style, name);
+  if (text || !has(style, name)) return text;
+  if (name.startsWith('--')) return ' ';
+
+  const scratch = scratchFor(element).style;
+  const shorthand = pairsIn(style.cssText).findLast(([other, value]) => {
+    scratch.cssText = value.includes('(') ? `${other}:initial` : '';
+    return has(scratch, name);
+  });
+  return shorthand ? shorthand.join(':') : UNKNOWN;
+}
+
+/** The names and values in the text of a `style` attribute. */
+export function pairsIn(text: string): [name: string, value: string][] {
+  return split(tokenize(text).tokens, ';').flatMap((tokens) => {
+    const colon = tokens.findIndex((token) => token.text === ':');
+    if (colon < 1) return [];
+    const { text: written, name } = tokens[0]!;
+    const custom = name.startsWith('--');
+    const value = textOf(tokens.slice(colon + 1)).trim();
+    return [[custom ? written : name, value || (custom ? ' ' : UNKNOWN)]];
+  });
+}
+
+function describe(
+  name: string,
+  value: string,
+  priority: string,
+  reading: string,
+  longhands: Map<string, string>,
+): Declaration {
+  const touches = new Set(longhands.keys());
+  const rivals = [...touches];
+  // `margin-left` and `margin-inline-start` are two longhands, of which the later one wins.
+  for (const longhand of name.startsWith('--') ? [] : longhands.keys()) {
+    const [group, logical] = [longhand.replace(SIDES, ''), LOGICAL.test(longhand)];
+    touches.add(`${group} ${logical}`);
+    rivals.push(`${group} ${!logical}`);
+  }
+  return { name, value, priority, reading, longhands, touches, rivals };
+}
+
+/** A declaration, or nothing if it is invalid here. */
+export function declare(element: Element, name: string, text: string): Declaration | undefined {
+  const scratch = scratchFor(element);
+  const { style } = scratch;
+  const priority = IMPORTANT.test(text) ? 'important' : '';
+  const value = text.replace(IMPORTANT, '') || (priority && ' ');
+  style.setProperty(name, value, priority);
+  if (!style.length) return;
+  const longhands = new Map(Array.from(style, (each) => [each, readLonghand(scratch, each)]));
+  return describe(name, value, priority, style.getPropertyValue(name), longhands);
+}
+
+export const removal = (longhand: string): Declaration =>
+  describe(longhand, '', '', '', new Map([[longhand, '']]));
+
+/** Whether it matters which of two declarations comes later. */
+export function overlap(a: Declaration, b: Declaration): boolean {
+  if (a.name === 'all' || b.name === 'all') {
+    return !a.name.startsWith('--') && !b.name.startsWith('--');
+  }
+  for (const rival of a.rivals) if (b.touches.has(rival)) return true;
+  return false;
+}
+
+/** An emulator lists a shorthand beside its longhands, and removes only what it is told. */
+export function remove(style: CSSStyleDeclaration, { name, longhands }: Declaration): void {
+  style.removeProperty(name);
+  if (longhands.size > 1) for (const longhand of longhands.keys()) style.removeProperty(longhand);
+}
