@@ -1,6 +1,6 @@
 import { entriesOf } from '../arguments.js';
 import { attributeValue } from '../values/attribute-cell.js';
-import { valuesPart } from '../values/hold.js';
+import { attributesPart } from '../values/hold.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
 /** Attributes by name. `true` is present, `false` and `null` absent; `aria-*` spells booleans out. */
@@ -16,5 +16,5 @@ export function attrs(attributes: Attributes): BuiltIn<Element> {
   const values = entriesOf('attrs', attributes).map(([name, value]) =>
     attributeValue(name, attributeText(name, value)),
   );
-  return builtIn([valuesPart(() => values)]);
+  return builtIn([attributesPart(() => values)]);
 }

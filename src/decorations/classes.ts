@@ -1,4 +1,5 @@
-import { valuesPart } from '../values/hold.js';
+import { isRecord } from '../state/input.js';
+import { attributesPart } from '../values/hold.js';
 import { differences, type Editor } from '../values/routes.js';
 import { SimpleCell } from '../values/simple-cell.js';
 import { builtIn, type BuiltIn } from './decoration.js';
@@ -28,17 +29,29 @@ const editor: Editor = (from, to) =>
     apply: (element) => toggle(element, name, after),
   }));
 
-/** Adds class names, separated by whitespace. */
-export function classes(names: string): BuiltIn<Element> {
-  if (typeof names !== 'string') {
-    throw new TypeError(`Bad argument ${String(names)}: use classes('a b').`);
+/** Names separated by whitespace, a record of names and whether each is on, or a list of these. */
+export type ClassNames =
+  | string
+  | Readonly<Record<string, unknown>>
+  | readonly (ClassNames | number | boolean | null | undefined)[];
+
+function namesIn(input: unknown): string[] {
+  if (Array.isArray(input)) return input.flatMap(namesIn);
+  if (isRecord(input)) return Object.keys(input).flatMap((key) => (input[key] ? namesIn(key) : []));
+  return input && input !== true ? (String(input).match(/[^ \t\n\f\r]+/g) ?? []) : [];
+}
+
+/** Adds class names. */
+export function classes(names: ClassNames): BuiltIn<Element> {
+  if (typeof names !== 'string' && !Array.isArray(names) && !isRecord(names)) {
+    throw new TypeError(`Bad argument ${String(names)}: use classes('a b'), an array or a record.`);
   }
-  const values = (names.match(/[^ \t\n\f\r]+/g) ?? []).map((name) => ({
+  const values = namesIn(names).map((name) => ({
     key: `class ${name}`,
     name,
     value: true,
     createCell,
     editor,
   }));
-  return builtIn([valuesPart(() => values)]);
+  return builtIn([attributesPart(() => values)]);
 }

@@ -2,7 +2,7 @@ import { entriesOf } from '../arguments.js';
 import { propertyName, type Declarations } from '../css/declaration.js';
 import type { Value } from '../values/cell.js';
 import { declare, type Styled } from '../values/declaration.js';
-import { valuesPart } from '../values/hold.js';
+import { attributesPart } from '../values/hold.js';
 import { StyleCell } from '../values/style-cell.js';
 import { styleEdits } from '../values/style-edits.js';
 import { builtIn, type BuiltIn } from './decoration.js';
@@ -22,5 +22,5 @@ export function style(declarations: Declarations): BuiltIn<Element> {
       const value = declare(element, name, text);
       return value ? { key: `style ${name}`, name, value, createCell, editor: styleEdits } : [];
     }));
-  return builtIn([valuesPart(valuesOf)]);
+  return builtIn([attributesPart(valuesOf)]);
 }

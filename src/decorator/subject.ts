@@ -23,6 +23,13 @@ export const awaitedFlags = shared('flags', () => new WeakMap<object, (own: Subj
 /** The subjects that hear of some changes only by a microtask, for `animate` to ask. */
 export const lagging = shared('lagging', () => new WeakList<Subject>());
 
+/** What a built-in needs of the internals of a decorable element. */
+export interface SharedInternals {
+  readonly attached: ElementInternals | null;
+  /** The arguments that `setFormValue` and `setValidity` last had, which nothing can read back. */
+  calls?: Record<string, unknown[] | undefined>;
+}
+
 const NONE: readonly never[] = [];
 
 /** An object under decoration: its state, and the transitions between its states. */
@@ -83,8 +90,8 @@ export class Subject<T extends object = object> {
     return (this.#list ??= createStateList(this));
   }
 
-  /** Its internals, if it is an element whose internals are within reach. */
-  get internals(): { readonly attached: ElementInternals | null } | undefined {
+  /** Only a decorable element has them. */
+  get internals(): SharedInternals | undefined {
     return undefined;
   }
 
@@ -116,6 +123,11 @@ export class Subject<T extends object = object> {
   setOwn(bits: number): void {
     this.own = this.schema.resolve(bits, this.own);
     this.sum();
+  }
+
+  /** For a source's property, which unlike a default always has its way. */
+  clearOwn(bits: number): void {
+    this.setOwn(this.own & ~bits);
   }
 
   /** Makes one transition of all that `change` does to the state's inputs. */

@@ -143,6 +143,12 @@ export class Host extends Subject<MaybeLit & { state?: unknown }> {
     }
   }
 
+  override clearOwn(bits: number): void {
+    if (!(this.own & bits)) return;
+    this.#attribute.overruled = true;
+    super.setOwn(this.own & ~bits);
+  }
+
   override catchUp(): void {
     // Before the first connection, a callback for one attribute may come ahead of that for `state`.
     if (this.#observed && this.started) return;

@@ -1,11 +1,11 @@
 import { vetoOf } from '../css/veto.js';
+import type { SharedInternals } from '../decorator/subject.js';
 import { isSingle } from '../state/option-set.js';
 import type { Schema } from '../state/schema.js';
 
 /** The `ElementInternals` of one element, which it has only once, and the custom states in them. */
-export class Internals {
-  /** The arguments that `setFormValue` and `setValidity` last had, which nothing can read back. */
-  calls?: Record<string, unknown[]>;
+export class Internals implements SharedInternals {
+  calls?: SharedInternals['calls'];
   readonly #element: HTMLElement;
   readonly #schema: Schema;
   /** The base class's `attachInternals`. */

@@ -7,6 +7,8 @@ export interface Default {
   readonly text: string | null;
 }
 
+const isDefault = (value: unknown): value is Default => Object(value) === value;
+
 // An XML name: some engines take more, but all of them take this.
 const NAME = /^[a-z_:\xc0-\uffff][\w:.\xb7-\uffff-]*$/i;
 
@@ -33,7 +35,7 @@ export class AttributeCell extends SimpleCell<Element> {
   }
 
   protected override resolve(value: string | null | Default): unknown {
-    return value && typeof value === 'object' ? (this.saved ?? value.text) : value;
+    return isDefault(value) ? (this.saved ?? value.text) : value;
   }
 }
 
@@ -66,7 +68,7 @@ export function attributeValue(name: string, value: string | null | Default): Va
   }
   const lowerCase = name.toLowerCase();
   // Edits could not tell that two names, or an attribute and a class, are one place.
-  const isAlone = name === lowerCase && name !== 'class' && name !== 'style';
+  const isAlone = name === lowerCase && name !== 'class' && name !== 'style' && !isDefault(value);
   return {
     key: `attribute ${lowerCase}`,
     name,

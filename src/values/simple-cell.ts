@@ -5,7 +5,7 @@ const NOTHING = Symbol();
 /** A cell whose place can be read and written whole, and overlaps no other. */
 export abstract class SimpleCell<T> extends Cell {
   protected readonly target: T;
-  protected readonly name: string;
+  readonly name: string;
   /** What was there before any claim. */
   protected saved: unknown;
   #written: unknown = NOTHING;

@@ -1,0 +1,86 @@
+import { awaitedFlags, subjectOf, type Subject } from '../decorator/subject.js';
+import { isUndefined } from '../dom/element.js';
+import { report } from '../report.js';
+import { fold, type Flags } from '../state/input.js';
+import type { StateList } from '../state/state-list.js';
+import { Cell, cellsOf, outranks, type Layer } from '../values/cell.js';
+import { valuesPart } from '../values/hold.js';
+import { builtIn, type BuiltIn } from './decoration.js';
+
+const KEY = 'flags ';
+
+/** Works out what is held on a subject from all its cells at once, so that it is one transition. */
+function hold(subject: Subject): void {
+  const { schema, target } = subject;
+  const layers = [...cellsOf(target)]
+    .flatMap(([key, { top }]): Layer | [] => (key.startsWith(KEY) && top) || [])
+    .sort((a, b) => (outranks(a, b) ? 1 : -1));
+  // An unknown name has been reported already, or is about to be.
+  const bitsOf = ({ value }: Layer): number => schema.parse(value, () => {});
+  subject.held = layers.reduce((bits, layer) => schema.merge(bits, bitsOf(layer)), 0);
+}
+
+function holdOnUpgrade(subject: Subject): void {
+  try {
+    hold(subject);
+    for (const [key, { top }] of cellsOf(subject.target)) {
+      if (key.startsWith(KEY)) subject.schema.parse(top?.value ?? '');
+    }
+  } catch (error) {
+    report(error);
+  }
+}
+
+/** Some flags on one target. They are apart from its own state, so there is nothing to save. */
+class FlagsCell extends Cell {
+  readonly intact = true;
+  readonly #target: Element;
+
+  constructor(target: Element) {
+    super();
+    this.#target = target;
+  }
+
+  save(names: string): void {
+    const target = this.#target;
+    if (isUndefined(target) && !subjectOf(target)?.internals)
+      awaitedFlags().set(target, holdOnUpgrade);
+    else if (subjectOf(target)) subjectOf(target)!.schema.parse(names);
+    else
+      throw new TypeError(
+        `flags("${names}") needs a target with a state: use Decorable or decoratorOf.`,
+      );
+  }
+
+  show(): void {
+    const subject = subjectOf(this.#target);
+    if (!subject) return;
+    hold(subject);
+    subject.sumLater();
+  }
+
+  settle(): void {
+    this.show();
+  }
+
+  assumeShown(): void {}
+
+  recover(): void {}
+}
+
+const createCell = (target: Element): FlagsCell => new FlagsCell(target);
+
+type FlagOfTarget<T> = T extends { stateList: StateList<infer Flag> } ? Flag : string;
+
+/** Holds flags on in the target, whose own state is untouched. */
+export function flags<T extends object = object, Text extends string = never>(
+  ...names: Flags<FlagOfTarget<NoInfer<T>>, Text>[]
+): BuiltIn<T> {
+  const tokens: unknown[] = [];
+  for (const each of names) fold(each, (token) => tokens.push(token));
+  const text = tokens.join(' ');
+  const values = [{ key: KEY + text, name: text, value: text, createCell }];
+  return builtIn([
+    { ...valuesPart(() => values), lasts: true, bitsIn: (schema) => schema.parse(text) },
+  ]);
+}

@@ -1,0 +1,126 @@
+import type { Follower } from '../decorator/follower.js';
+import type { Subject } from '../decorator/subject.js';
+import { windowOf } from '../dom/element.js';
+import type { DeclaredSource, Source } from '../state/source.js';
+import { requireElement } from './element.js';
+
+const EARLY = { capture: true, passive: true };
+const ON_ELEMENT = ['pointerdown', 'pointerleave', 'keydown', 'blur'];
+/** Only during a press, so that the window keeps no element alive. */
+const ON_WINDOW = ['pointerup', 'pointercancel', 'pointermove', 'keyup', 'blur'];
+
+const inputOf = (event: Event): string => (event as KeyboardEvent).key ?? 'pointer';
+
+class PressFollower implements Follower {
+  readonly #subject: Subject<Element>;
+  readonly #mask: number;
+  /** What is held down, each with the event that began it. */
+  readonly #held = new Map<string, Event>();
+  #view?: typeof globalThis;
+
+  constructor(subject: Subject<Element>, mask: number) {
+    this.#subject = subject;
+    this.#mask = mask;
+  }
+
+  read(): number {
+    return this.#held.size ? this.#mask : 0;
+  }
+
+  connect(): void {
+    for (const type of ON_ELEMENT) this.#subject.target.addEventListener(type, this, EARLY);
+  }
+
+  disconnect(): void {
+    for (const type of ON_ELEMENT) this.#subject.target.removeEventListener(type, this, EARLY);
+    this.#letGo();
+  }
+
+  // A disabled control may get no event for the release, so the press ends here.
+  yieldsTo(state: number): boolean {
+    const yields = this.#held.size > 0 && !!(state & (this.#subject.schema.set.disabled ?? 0));
+    if (yields) this.#letGo();
+    return yields;
+  }
+
+  handleEvent(event: Event): void {
+    const element = this.#subject.target;
+    const { type, target, key, button, isPrimary, pointerType } = event as PointerEvent &
+      KeyboardEvent;
+    // An event that script has made has no pointer type, and is seldom marked as primary.
+    if (pointerType && !isPrimary) return;
+
+    if (type === 'pointerdown') {
+      if (!button) this.#press(event);
+    } else if (type === 'keydown') {
+      if (target === element && (key === ' ' || key === 'Enter')) this.#press(event);
+    } else if (type === 'pointerup' || type === 'keyup') {
+      this.#releaseAfter(event);
+    } else if (type === 'blur') {
+      // A press on it takes the focus from something else, which is no reason to end.
+      if (target === element || target === event.currentTarget) this.#release();
+    } else if (
+      type === 'pointerleave' ? target === element : hasLeft(element, event as PointerEvent)
+    ) {
+      this.#release('pointer');
+    }
+  }
+
+  #press(event: Event): void {
+    this.#held.set(inputOf(event), event);
+    this.#view = windowOf(this.#subject.target);
+    for (const type of ON_WINDOW) this.#view.addEventListener(type, this, EARLY);
+    this.#subject.sum();
+  }
+
+  /** Lets the element's own listeners see that it is still pressed. */
+  #releaseAfter(event: Event): void {
+    const element = this.#subject.target;
+    const input = inputOf(event);
+    const press = this.#held.get(input);
+    if (!press) return;
+    if (!event.composedPath().includes(outermostHost(element))) return this.#release(input);
+
+    const release = (): void => {
+      element.removeEventListener(event.type, release);
+      if (this.#held.get(input) === press) this.#release(input);
+    };
+    element.addEventListener(event.type, release);
+    // In case the event is stopped on its way.
+    setTimeout(release);
+  }
+
+  #release(input?: string): void {
+    if (!input || (this.#held.delete(input) && !this.#held.size)) this.#letGo();
+    this.#subject.sum();
+  }
+
+  #letGo(): void {
+    this.#held.clear();
+    for (const type of ON_WINDOW) this.#view?.removeEventListener(type, this, EARLY);
+  }
+}
+
+/** All that the window can see of an element in a closed shadow root. */
+function outermostHost(element: Element): Element {
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  return host ? outermostHost(host) : element;
+}
+
+/** A finger is captured by what it first touches, and so leaves with no `pointerleave`. */
+function hasLeft(element: Element, { type, pointerType, clientX, clientY }: PointerEvent): boolean {
+  if (type === 'pointercancel') return true;
+  if (pointerType !== 'touch') return false;
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  return clientX < left || clientX > right || clientY < top || clientY > bottom;
+}
+
+/** A flag that is on while the primary pointer, Space or Enter is held down on the element. */
+export function pressed(): Source {
+  return {
+    follow(subject: Subject<Element>, declared: DeclaredSource): Follower {
+      requireElement(subject, declared);
+      return new PressFollower(subject, declared.mask);
+    },
+  };
+}
