@@ -1,0 +1,75 @@
+import { warn } from '../report.js';
+import { ensure, shared } from '../shared.js';
+import type { Condition } from '../state/condition.js';
+import type { OptionSet } from '../state/option-set.js';
+import { partsOf, type Decorations, type Part } from './part.js';
+import { Registry, registryOf, type Entry } from './registry.js';
+
+/** Decorations that a page adds to a class that it did not write. */
+export interface Theme<T, Flag extends string = string> {
+  /** Registers decorations for while `condition` holds, in place of any that this theme had. */
+  prepare<Text extends string = never>(
+    condition: Condition<Flag, Text>,
+    ...decorations: Decorations<T>
+  ): this;
+  /** Removes this theme's entry for `condition`, and undoes it. */
+  unprepare<Text extends string = never>(condition: Condition<Flag, Text>): this;
+  /** Takes the whole theme away, for good. */
+  remove(): void;
+}
+
+/** The themes of each class from first to last, by name or, if they have none, by themselves. */
+const themes = /* @__PURE__ */ shared(
+  'themes',
+  () => new WeakMap<Registry, Map<unknown, Registry>>(),
+);
+
+/** Each entry goes beside the one that it restyles, so that it beats that and no later one. */
+function arrange(ofClass: Entry[], layers: Iterable<Registry>): Entry[] {
+  const conditions = new Set(ofClass.map(({ key }) => key));
+  const entries = [...ofClass];
+  for (const layer of layers) {
+    for (const entry of layer.entries) {
+      const goesBefore = conditions.has(entry.key)
+        ? (other: Entry) => other.key === entry.key
+        : (other: Entry) => other.specificity <= entry.specificity;
+      entries.splice(entries.findLastIndex(goesBefore) + 1, 0, entry);
+    }
+  }
+  return entries;
+}
+
+/** Adds to the entries of a class, and never replaces one. A theme of the same `name` is removed. */
+export function theme<T, Flag extends string>(
+  type: (abstract new (...args: never) => T) & { readonly State: OptionSet<Flag> },
+  name?: string,
+): Theme<T, Flag>;
+export function theme(type: { name: string; prototype: object }, name?: string): Theme<never> {
+  const registry = type?.prototype && registryOf(type);
+  if (!registry) {
+    throw new TypeError('theme() takes a class that extends Decorable(…), of this release.');
+  }
+  const layer = new Registry(registry.schema, undefined, { name: name || 'theme' });
+  const layers = ensure(themes(), registry, () => new Map());
+  const key = name || layer;
+  const replaces = layers.delete(key);
+  layers.set(key, layer);
+  registry.arrange = (entries) => arrange(entries, layers.values());
+  if (replaces) registry.changed();
+
+  const isInUse = (): boolean => layers.get(key) === layer;
+  const set = (condition: unknown, parts?: Part[]): Theme<never> => {
+    layer.set(condition, parts);
+    if (isInUse()) registry.changed();
+    else warn(type.prototype, `"${layer.origin!.name}" has been removed: call theme() again.`);
+    return self;
+  };
+  const self: Theme<never> = {
+    prepare: (condition, ...decorations) => set(condition, partsOf(decorations)),
+    unprepare: (condition) => set(condition),
+    remove() {
+      if (isInUse() && layers.delete(key)) registry.changed();
+    },
+  };
+  return self;
+}
