@@ -1,8 +1,9 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
-import { build } from 'esbuild';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from './tools/chromium.js';
 import { firefoxOptions } from './tools/firefox.js';
+import { generated } from './tools/generated.js';
+import { input } from './tools/input.js';
 import { listenOnLoopbackOnly } from './tools/loopback.js';
 import { webkitLauncher } from './tools/webkit.js';
 
@@ -20,21 +21,6 @@ function launcherFor(name) {
   throw new Error(`Unknown browser "${name}" in BROWSERS: use ${Object.keys(launchers)}.`);
 }
 
-/** What a browser cannot load as it lies on disk. */
-const generated = {
-  name: 'generated',
-  async serve({ path }) {
-    if (path === '/test/pages/ssr.html') {
-      return (await import('./test/pages/ssr-render.js')).page;
-    }
-    // React is published as CommonJS.
-    if (path === '/test/interop/react.js') {
-      const options = { entryPoints: [`.${path}`], bundle: true, format: 'esm', write: false };
-      return (await build(options)).outputFiles[0].text;
-    }
-  },
-};
-
 listenOnLoopbackOnly();
 
 export default {
@@ -47,6 +33,6 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: 300_000,
   testFramework: { config: { timeout: 20_000 } },
-  plugins: [generated],
+  plugins: [generated, input],
   filterBrowserLogs: ({ args }) => !`${args[0]}`.includes('Lit is in dev mode'),
 };

@@ -1,30 +1,47 @@
 export { Decorable } from './element/decorable.js';
 export { decoratorOf } from './decorator/decorator.js';
+export { theme } from './decorator/theme.js';
 export { animate } from './animation/animate.js';
 
 export { compose, decoration, effect } from './decorations/decoration.js';
+export { aria } from './decorations/aria.js';
 export { attrs } from './decorations/attrs.js';
 export { classes } from './decorations/classes.js';
+export { defaults } from './decorations/defaults.js';
+export { enforce } from './decorations/enforce.js';
+export { flags } from './decorations/flags.js';
+export { formValue, validity } from './decorations/form.js';
 export { listen } from './decorations/listen.js';
 export { props } from './decorations/props.js';
 export { sheet } from './decorations/sheet.js';
 export { style } from './decorations/style.js';
 export { within } from './decorations/within.js';
 
+export { attribute } from './sources/attribute.js';
+export { disabled } from './sources/disabled.js';
+export { media } from './sources/media.js';
+export { pressed } from './sources/pressed.js';
+export { reactive } from './sources/reactive.js';
+
 export { contains, optionSet } from './state/option-set.js';
 export { toBits, toNames } from './state/schema.js';
 
 export type { AnimateOptions } from './animation/timing.js';
 export type { Declarations } from './css/declaration.js';
-export type { SheetRules } from './css/template.js';
+export type { SheetRules } from './css/from-object.js';
+export type { Semantics } from './decorations/aria.js';
+export type { ClassNames } from './decorations/classes.js';
+export type { SheetInput } from './decorations/sheet.js';
 export type { Attributes } from './decorations/attrs.js';
 export type { BuiltIn } from './decorations/decoration.js';
 export type { Decorator, Explanation } from './decorator/decorator.js';
 export type { Decoration } from './decorator/part.js';
+export type { Theme } from './decorator/theme.js';
 export type { StateChangeEvent } from './element/event.js';
 export type { DecorableClass, DecorableElement, DecorableStatics } from './element/types.js';
 export type { Condition } from './state/condition.js';
 export type { StateInput } from './state/input.js';
 export type { OptionSet, States } from './state/option-set.js';
 export type { DecorableOptions } from './state/schema.js';
+export type { AttributeSource, Source, SourceFunction, VariantSource } from './state/source.js';
 export type { StateList } from './state/state-list.js';

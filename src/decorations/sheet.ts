@@ -1,7 +1,11 @@
-import { toTemplate, type SheetRules } from '../css/template.js';
+import { compile } from '../css/compile.js';
+import { fromObject, isCssToken, type CssToken, type SheetRules } from '../css/from-object.js';
+import { fromText } from '../css/from-text.js';
+import type { Tree } from '../css/tree.js';
 import type { Job, Owner, Position, ValuesJob } from '../decorator/job.js';
 import type { CssPart } from '../decorator/part.js';
 import { sheetsOf } from '../sheets/shadow-sheets.js';
+import { isRecord } from '../state/input.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
 /** Holds CSS on a host from outside its registry, as in a direct call. */
@@ -32,15 +36,33 @@ class Adoption implements ValuesJob {
   }
 }
 
+/** CSS as an object, as text, as a Lit `css` result, as a stylesheet, or as a list of these. */
+export type SheetInput =
+  SheetRules | string | CssToken | CSSStyleSheet | readonly (SheetInput | false | null)[];
+
+function treeOf(input: unknown): Tree {
+  if (typeof input === 'string') return fromText(input);
+  if (isCssToken(input)) return fromText(input.cssText);
+  if (Array.isArray(input)) {
+    return input.flatMap((each) => (each === false || each === null ? [] : treeOf(each)));
+  }
+  if (Object(input) === input && 'cssRules' in (input as object)) {
+    const { cssRules, media } = input as CSSStyleSheet;
+    const children = Array.from(cssRules).flatMap(({ cssText }) => fromText(cssText));
+    return media?.length ? [{ prelude: `@media ${media.mediaText}`, children }] : children;
+  }
+  if (isRecord(input)) return fromObject(input as SheetRules);
+  throw new TypeError(`Bad argument ${String(input)}: use sheet({ name: value }), or CSS text.`);
+}
+
 /**
  * Styles the host and its shadow content from a stylesheet. In a registry it is compiled once
  * and shared, so that a transition does no style work in script.
  */
-export function sheet(rules: SheetRules): BuiltIn<Element> {
+export function sheet(css: SheetInput): BuiltIn<Element> {
   const part: CssPart = {
     kind: 'css',
-    text: toTemplate(rules),
-    defines: false,
+    ...compile(treeOf(css)),
     sheetsOf,
     createJob: (host, owner) => new Adoption(host as Element, owner, part),
   };

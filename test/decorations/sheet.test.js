@@ -214,18 +214,22 @@ describe('sheet', () => {
     expect(div.shadowRoot.adoptedStyleSheets).to.have.length(0);
   });
 
-  for (const key of [
-    'b >> i',
-    ':nope',
-    'b {',
-    'b, ',
-    '',
-    '.a &',
-    '@font-face',
-    '@media all {} b',
-    'b /*',
-    '&div',
-  ]) {
+  for (const key of ['b >> i', ':nope', 'b, ', '&div', 'b >', 'b, :nope']) {
+    it(`warns of the selector "${key}", which costs its own rule and no more`, () => {
+      const warned = warnings();
+      const rules = { [key]: { order: 2, '&:not(u)': { order: 2 } }, i: ON, flexGrow: 2 };
+      const element = create(shadowClass(CONTENT).prepare({}, sheet(rules)));
+      expect([inner('b')(element), inner('i')(element), css(element, 'flex-grow')]).to.eql([
+        0,
+        1,
+        '2',
+      ]);
+      expect(warned).to.have.length(1);
+      expect(warned[0]).to.include(`"${key}"`);
+    });
+  }
+
+  for (const key of ['b {', '', '.a &', '@font-face', '@media all {} b', 'b /*', ':is(b', 'b)']) {
     it(`names the bad selector "${key}" at once`, () => {
       expect(() => sheet({ [key]: ON })).to.throw(SyntaxError, `"${key}"`);
     });

@@ -81,7 +81,8 @@ for (const [name, [make, shows]] of Object.entries(BUILT_INS)) {
 describe('a built-in with the wrong kind of argument', () => {
   for (const [name, builtIn] of Object.entries({ style, sheet, attrs, props, classes })) {
     it(`${name} shows how it is called`, () => {
-      for (const bad of [name === 'classes' ? {} : 'color: red', ['a'], undefined]) {
+      const takesText = name === 'classes' || name === 'sheet';
+      for (const bad of [...(takesText ? [5, () => {}] : ['color: red', ['a']]), undefined]) {
         expect(() => builtIn(bad)).to.throw(TypeError, `use ${name}(`);
       }
     });

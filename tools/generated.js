@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import { compile } from 'svelte/compiler';
+import { firstRelease } from './first-release.js';
+import { realStyles } from './real-styles.js';
+
+const svelte = {
+  name: 'svelte',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /\.svelte$/ }, ({ path }) => ({
+      contents: compile(readFileSync(path, 'utf8'), { filename: path }).js.code,
+    })),
+};
+
+async function bundle(path, external = []) {
+  const options = { bundle: true, format: 'esm', write: false, plugins: [svelte], external };
+  return (
+    await build({
+      entryPoints: [`.${path}`],
+      target: 'es2022',
+      ignoreAnnotations: true,
+      ...options,
+    })
+  ).outputFiles[0].text;
+}
+
+const page = (module) => async () => (await import(`../test/pages/${module}`)).page;
+
+const FILES = {
+  '/test/pages/ssr.html': page('ssr-render.js'),
+  '/test/pages/ssr-controls.html': page('ssr-controls.js'),
+  '/test/css/real-styles.json': async () => JSON.stringify(await realStyles()),
+  '/test/interop/first-release.js': firstRelease,
+  // React is published as CommonJS, and Svelte's components have to be compiled.
+  '/test/interop/react.js': bundle,
+  '/test/interop/svelte.js': bundle,
+  '/test/interop/morph.js': bundle,
+  '/test/controls/examples.js': (path) => bundle(path, ['decorable', 'lit']),
+};
+
+/** Serves what a browser cannot load as it lies on disk. */
+export const generated = { name: 'generated', serve: ({ path }) => FILES[path]?.(path) };
