@@ -1,21 +1,27 @@
+import { lagging } from '../decorator/subject.js';
 import { animation, type Watcher } from '../protocol.js';
 import { Batch } from './batch.js';
-import { toTiming, type AnimateOptions } from './timing.js';
+import { toTiming, type AnimateOptions, type Timing } from './timing.js';
 
 /** One call of `animate`. A nested call cuts it into several batches. */
 class Block implements Watcher {
   readonly outcomes: Promise<boolean>[] = [];
-  readonly #timing: string;
+  readonly #timing: Timing;
   #batch?: Batch;
   #waiting = false;
 
-  constructor(timing: string) {
+  constructor(timing: Timing) {
     this.#timing = timing;
   }
 
   watch(target: object, waits: boolean): void {
     this.#waiting ||= waits;
-    (this.#batch ??= new Batch(this.#timing)).add(target as Element);
+    // A document and a shadow root are shown through an element. Any other object is not shown.
+    const { nodeType, documentElement, host } = target as Partial<Document & ShadowRoot>;
+    const element = (
+      nodeType === 1 ? target : nodeType && (documentElement ?? host)
+    ) as HTMLElement;
+    if (element) (this.#batch ??= new Batch(this.#timing)).add(element);
   }
 
   play(): void {
@@ -31,6 +37,13 @@ class Block implements Watcher {
   }
 }
 
+/** Has the sources that would tell of a change by a microtask tell of it now. */
+const catchUp = (): void =>
+  lagging().forEach((subject) => {
+    subject.catchUp();
+    subject.sum();
+  });
+
 /**
  * Tweens what the transitions and `apply` calls inside `block` change. The promise gives `true`
  * when all has finished, or `false` if it was interrupted, and rejects only if `block` throws.
@@ -41,10 +54,12 @@ export function animate(options: AnimateOptions | number, block: () => unknown):
     throw new TypeError('Bad block: use a function, as in animate(300, () => …).');
   }
   const outer = animation().watcher;
+  catchUp();
   outer?.play();
   animation().watcher = inner;
   try {
     block();
+    catchUp();
     inner.play();
   } catch (error) {
     inner.abandon();
