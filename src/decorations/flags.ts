@@ -43,13 +43,14 @@ class FlagsCell extends Cell {
 
   save(names: string): void {
     const target = this.#target;
-    if (isUndefined(target) && !subjectOf(target)?.internals)
+    if (isUndefined(target) && !subjectOf(target)?.internals) {
       awaitedFlags().set(target, holdOnUpgrade);
-    else if (subjectOf(target)) subjectOf(target)!.schema.parse(names);
-    else
+    } else if (subjectOf(target)) subjectOf(target)!.schema.parse(names);
+    else {
       throw new TypeError(
         `flags("${names}") needs a target with a state: use Decorable or decoratorOf.`,
       );
+    }
   }
 
   show(): void {

@@ -1,5 +1,10 @@
 import type { Subject } from '../decorator/subject.js';
-import type { AttributeSource, DeclaredSource, VariantSource } from '../state/source.js';
+import {
+  makesSource,
+  type AttributeSource,
+  type DeclaredSource,
+  type VariantSource,
+} from '../state/source.js';
 import { AttributeFollower } from './attribute-follower.js';
 import { after, defineProperty, followerOf, type SourcedClass } from './members.js';
 
@@ -33,3 +38,4 @@ export function attribute(given: { reflect?: boolean } | readonly string[] = {})
     },
   };
 }
+makesSource(attribute);

@@ -1,7 +1,7 @@
 import type { Follower } from '../decorator/follower.js';
 import type { Subject } from '../decorator/subject.js';
 import { windowOf } from '../dom/element.js';
-import type { DeclaredSource, Source } from '../state/source.js';
+import { makesSource, type DeclaredSource, type Source } from '../state/source.js';
 import { requireElement } from './element.js';
 
 let collected: FinalizationRegistry<() => void> | undefined;
@@ -57,3 +57,4 @@ export function media(query: string): Source {
     },
   };
 }
+makesSource(media);

@@ -1,7 +1,7 @@
 import type { Follower } from '../decorator/follower.js';
 import type { Subject } from '../decorator/subject.js';
 import { windowOf } from '../dom/element.js';
-import type { DeclaredSource, Source } from '../state/source.js';
+import { makesSource, type DeclaredSource, type Source } from '../state/source.js';
 import { requireElement } from './element.js';
 
 const EARLY = { capture: true, passive: true };
@@ -124,3 +124,4 @@ export function pressed(): Source {
     },
   };
 }
+makesSource(pressed);

@@ -2,7 +2,7 @@ import type { Follower } from '../decorator/follower.js';
 import { lagging, type Subject } from '../decorator/subject.js';
 import type { MaybeLit } from '../dom/element.js';
 import { report } from '../report.js';
-import type { DeclaredSource, Source } from '../state/source.js';
+import { makesSource, type DeclaredSource, type Source } from '../state/source.js';
 
 function requireLit(element: Partial<MaybeLit>, { name }: DeclaredSource): void {
   if (element.addController) return;
@@ -64,3 +64,4 @@ export function reactive(): Source {
       requireLit(type.prototype, declared),
   };
 }
+makesSource(reactive);

@@ -58,6 +58,14 @@ export interface DeclaredSource {
   readonly mask: number;
 }
 
+const sourceMakers = new WeakSet<object>();
+
+/** Marks `pressed` and the like: passed without being called, one would pass for a user's source. */
+export function makesSource<Maker extends object>(maker: Maker): Maker {
+  sourceMakers.add(maker);
+  return maker;
+}
+
 // Whatever does not split the text of a state.
 const VALUE = /^[^\s,|]+$/;
 
@@ -72,7 +80,7 @@ export function declareSources(
   }
   const declared = [...inherited];
   for (const [name, source] of Object.entries(sources as Record<string, Source>)) {
-    if (typeof source !== 'function' && !source?.follow) {
+    if (typeof source === 'function' ? sourceMakers.has(source) : !source?.follow) {
       throw new TypeError(`Bad source "${name}": use one such as attribute(), or a function.`);
     }
     const flags = source.values?.map((value) => `${name}-${value}`) ?? [name];

@@ -1,0 +1,76 @@
+import {
+  Decorable,
+  aria,
+  attribute,
+  attrs,
+  disabled,
+  effect,
+  flags,
+  listen,
+  sheet,
+  within,
+} from 'decorable';
+import { Slotted } from '../page/slotted.js';
+
+export class Tab extends Decorable(Slotted, {
+  sources: { selected: attribute(), disabled: disabled() },
+}) {}
+
+const showsPanel = effect((tab: Tab) => {
+  const id = tab.getAttribute('aria-controls') ?? '';
+  return attrs({ hidden: false })(document.getElementById(id));
+});
+
+Tab.prepare(
+  {},
+  aria({ role: 'tab', selected: false }),
+  sheet('padding: 0.5em 1em; border-radius: 0.6em'),
+)
+  .prepare({ not: 'disabled' }, attrs({ tabindex: -1 }))
+  .prepare(
+    'selected',
+    aria({ selected: true }),
+    showsPanel,
+    sheet({ background: 'var(--accent-wash)' }),
+  )
+  .prepare({ all: 'selected', not: 'disabled' }, attrs({ tabindex: 0 }))
+  .prepare('disabled', aria({ disabled: true }), sheet({ opacity: 0.45 }));
+
+export class Tabs extends Decorable(Slotted, {
+  sources: { disabled: disabled() },
+}) {
+  get tabs(): Tab[] {
+    return [...this.querySelectorAll<Tab>('x-tab')];
+  }
+
+  select(chosen?: Tab): void {
+    if (!chosen || chosen.stateList.contains('disabled')) return;
+    for (const tab of this.tabs) tab.selected = tab === chosen;
+    chosen.focus();
+  }
+}
+
+Tabs.prepare(
+  {},
+  aria({ role: 'tablist' }),
+  sheet({ display: 'flex' }),
+  listen('click', function ({ target }) {
+    this.select(this.tabs.find((tab) => tab.contains(target as Node)));
+  }),
+  listen('keydown', function (event) {
+    const tabs = this.tabs.filter((tab) => !tab.disabled);
+    const at = tabs.findIndex((tab) => tab === event.target);
+    const steps = {
+      ArrowLeft: at - 1,
+      ArrowRight: at + 1,
+      Home: 0,
+      End: -1,
+    };
+    if (!(event.key in steps)) return;
+    event.preventDefault();
+    this.select(tabs.at(steps[event.key as 'End'] % tabs.length));
+  }),
+).prepare('disabled', within('::slotted(x-tab)', flags('disabled')));
+
+customElements.define('x-tab', Tab);
+customElements.define('x-tabs', Tabs);

@@ -1,0 +1,51 @@
+import { expect } from '@open-wc/testing';
+import { css, mount, tick } from '../helpers.js';
+import { click, press } from '../input.js';
+import './examples.js';
+
+describe('tabs', () => {
+  it('are disabled by their list, and keep their own flags', async () => {
+    const list = mount(
+      '<x-tabs><x-tab selected>A</x-tab><x-tab disabled>B</x-tab><x-tab>C</x-tab></x-tabs>',
+    );
+    await tick();
+    const before = list.innerHTML;
+    const states = () => list.tabs.map((tab) => tab.stateList.value);
+    list.disabled = true;
+    await click(list.tabs[2]);
+    expect(states()).to.eql(['selected disabled', 'disabled', 'disabled']);
+    expect(list.tabs.map((tab) => tab.disabled)).to.eql([false, true, false]);
+    list.disabled = false;
+    expect([states(), list.innerHTML]).to.eql([['selected', 'disabled', ''], before]);
+    await click(list.tabs[2]);
+    expect(states()).to.eql(['', 'disabled', 'selected']);
+  });
+});
+
+describe('a button with two variants', () => {
+  it('keeps each default that is not spoken of', () => {
+    const states = ['state="loading"', 'variant="danger"', 'state="loading" variant="danger"'].map(
+      (attributes) => mount(`<x-button ${attributes}></x-button>`).stateList.value,
+    );
+    expect(states).to.eql([
+      'loading variant-primary size-medium disabled',
+      'variant-danger size-medium',
+      'loading variant-danger size-medium disabled',
+    ]);
+  });
+
+  it('clicks by pointer, Space and Enter, but not while it is loading', async () => {
+    const button = mount('<x-button>Go</x-button>');
+    await tick();
+    let clicks = 0;
+    button.onclick = () => clicks++;
+    for (const state of ['', 'loading']) {
+      button.state = state;
+      await click(button);
+      await press(' ');
+      await press('Enter');
+      expect(clicks).to.equal(3);
+    }
+    expect(css(button, 'animation-name', '::before')).to.equal('spin');
+  });
+});
