@@ -35,6 +35,7 @@ const FILES = {
   '/test/interop/react.js': bundle,
   '/test/interop/svelte.js': bundle,
   '/test/interop/morph.js': bundle,
+  '/test/interop/design-systems.js': bundle,
   '/test/controls/examples.js': (path) => bundle(path, ['decorable', 'lit']),
 };
 

@@ -122,6 +122,7 @@ export class Matches implements ValuesJob, JobSource {
       ? undefined
       : awaitRoot(host, () => {
           root = rootOf(host);
+          if (root) stopWaiting!();
           listen();
           // Later, when the caller has filled it.
           queueMicrotask(changed);

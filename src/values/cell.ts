@@ -92,6 +92,13 @@ export abstract class Cell {
   /** Saves what was written over the top value, unless an undo put back one of ours, and shows it. */
   abstract recover(afterUndo: boolean): void;
 
+  /** Whether a claim from this position would go under another, and so change nothing. */
+  outranks({ cascade, rank }: Position): boolean {
+    return this.#prune().some(
+      ({ layer: { position } }) => position.cascade === cascade && position.rank > rank,
+    );
+  }
+
   add(value: unknown, position: Position): Claim {
     const layer = { value, position, order: claims().count++ };
     const claim: Claim = { cell: this, layer, below: this.top, due: true };

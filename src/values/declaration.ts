@@ -18,7 +18,7 @@ export interface Declaration {
 }
 
 /** How a longhand reads when it waits on the `var()` of a shorthand that is no longer whole. */
-export const UNKNOWN = '?';
+export const UNKNOWN = '!';
 
 const IMPORTANT = /\s*!\s*important\s*$/i;
 const LOGICAL = /(block|inline|start|end)\b/;
@@ -49,7 +49,8 @@ export function readLonghand(element: Styled, name: string): string {
     scratch.cssText = value.includes('(') ? `${other}:initial` : '';
     return has(scratch, name);
   });
-  return shorthand ? shorthand.join(':') : UNKNOWN;
+  // With the mark in front, it cannot pass for a value.
+  return UNKNOWN + (shorthand?.join(':') ?? '');
 }
 
 /** The names and values in the text of a `style` attribute. */
@@ -110,4 +111,9 @@ export function overlap(a: Declaration, b: Declaration): boolean {
 export function remove(style: CSSStyleDeclaration, { name, longhands }: Declaration): void {
   style.removeProperty(name);
   if (longhands.size > 1) for (const longhand of longhands.keys()) style.removeProperty(longhand);
+}
+
+export function removeStyleAttribute(element: Element): void {
+  // Asking first makes Chromium and WebKit write out the attribute, or it would come back empty.
+  if (element.hasAttribute('style')) element.removeAttribute('style');
 }

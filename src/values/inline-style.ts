@@ -8,6 +8,7 @@ import {
   readLonghand,
   removal,
   remove,
+  removeStyleAttribute,
 } from './declaration.js';
 import type { Declaration, Styled } from './declaration.js';
 
@@ -63,15 +64,13 @@ export class InlineStyle {
     if (--this.#holders) return;
     const element = this.#element;
     const original = this.#original;
-    if (!element.style.length) {
-      // Asking first makes Chromium and WebKit write out the attribute, or it would come back empty.
-      if (element.hasAttribute('style') && original?.text !== '') element.removeAttribute('style');
-    } else if (original && this.#isAsBefore(original.readings)) {
+    const { style } = element;
+    if (original && (original.cssText === style.cssText || this.#isAsBefore(original.readings))) {
       const { text, cssText } = original;
-      // Only markup gives text that differs from the browser's, so a policy has let it through.
+      // A policy may refuse the attribute, but text that is not the browser's own came that way.
       if (text !== cssText) element.setAttribute('style', text);
-      else if (text !== element.style.cssText && !/: ;/.test(text)) element.style.cssText = text;
-    }
+      else if (text !== style.cssText && !/: ;/.test(text)) style.cssText = text;
+    } else if (!style.length) removeStyleAttribute(element);
   }
 
   /** Adds to the list what others have written, wherever that bears on `declaration`. */

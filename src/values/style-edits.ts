@@ -1,4 +1,10 @@
-import { overlap, remove, type Declaration, type Styled } from './declaration.js';
+import {
+  overlap,
+  remove,
+  removeStyleAttribute,
+  type Declaration,
+  type Styled,
+} from './declaration.js';
 import { differences, type Edit, type Editor, type Winners } from './routes.js';
 
 const declarationsIn = (winners: Winners): Declaration[] =>
@@ -32,8 +38,7 @@ export const styleEdits: Editor = (from, to) => {
         if (after) style.setProperty(name, after.value, after.priority);
         else remove(style, before!);
       }
-      // Asking first makes Chromium and WebKit write out the attribute, or it would come back empty.
-      if (!to.size && element.hasAttribute('style')) element.removeAttribute('style');
+      if (!to.size) removeStyleAttribute(element);
     },
   };
   return changes.length ? [edit] : [];

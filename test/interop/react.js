@@ -1,3 +1,4 @@
 export { createElement } from 'react';
 export { flushSync } from 'react-dom';
-export { createRoot } from 'react-dom/client';
+export { createRoot, hydrateRoot } from 'react-dom/client';
+export { renderToString } from 'react-dom/server';

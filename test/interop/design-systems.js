@@ -1,0 +1,3 @@
+import '@vaadin/button';
+
+export { default as WaButton } from '@awesome.me/webawesome/dist/components/button/button.js';

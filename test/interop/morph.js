@@ -1,0 +1,2 @@
+export { Idiomorph } from 'idiomorph';
+export { default as morphdom } from 'morphdom';

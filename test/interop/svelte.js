@@ -1,0 +1,2 @@
+export { flushSync, mount } from 'svelte';
+export { default as Bound } from './Bound.svelte';

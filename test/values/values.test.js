@@ -1,0 +1,108 @@
+import { expect } from '@open-wc/testing';
+import { attrs, classes, effect, listen, sheet, style } from 'decorable';
+import fc from 'fast-check';
+import { attributesOf, create, css, mount, plainClass, shadowClass } from '../helpers.js';
+
+describe('values that a class holds by shared edits', () => {
+  const FLAGS = ['a', 'b', 'c'];
+  const prepared = (...more) =>
+    plainClass({ states: FLAGS })
+      .prepare({}, attrs({ tabindex: 0 }), ...more)
+      .prepare(
+        'a',
+        attrs({ tabindex: -1, lang: 'fr' }),
+        classes('x'),
+        listen('click', () => {}),
+      )
+      .prepare('b', attrs({ lang: 'it' }), style({ order: 1, padding: '1px' }))
+      .prepare('c', classes('x y'), style({ order: 2, top: '2px' }));
+  // A function that holds puts every value into a cell from the start.
+  const Classes = [prepared(), prepared(effect(() => {}))];
+  const writes = [
+    (el) => (el.lang = 'de'),
+    (el) => el.removeAttribute('tabindex'),
+    (el) => (el.className = 'theirs'),
+    (el) => (el.style.order = 9),
+    (el) => (el.style.paddingLeft = '9px'),
+    (el) => el.removeAttribute('style'),
+    (el) => attrs({ lang: 'es' })(el),
+    (el) => style({ top: '5px' })(el)(),
+    ...[...FLAGS, ...FLAGS, ...FLAGS].map((flag) => (el) => el.stateList.toggle(flag)),
+  ];
+  const view = (el) =>
+    [
+      el.lang,
+      el.getAttribute('tabindex'),
+      [...el.classList].sort(),
+      ...['order', 'top', 'paddingLeft', 'paddingTop'].map((name) => el.style[name]),
+    ].join('|');
+
+  it('give what cells give, whoever else writes', () => {
+    const property = fc.property(
+      fc.array(fc.nat(writes.length - 1), { maxLength: 14, size: 'max' }),
+      (steps) => {
+        const pair = Classes.map((Class) => create(Class));
+        for (const step of steps) {
+          pair.forEach(writes[step]);
+          expect(view(pair[0])).to.equal(view(pair[1]));
+        }
+      },
+    );
+    fc.assert(property, { seed: 20261221, numRuns: 1000, includeErrorInReport: true });
+  });
+});
+
+describe('at scale', () => {
+  it('a thousand direct calls are undone exactly, from either end', () => {
+    for (const order of ['slice', 'toReversed']) {
+      const p = mount('<p title="own"></p>');
+      const undos = Array.from({ length: 1000 }, (_, title) => attrs({ title })(p))[order]();
+      undos.slice(0, -1).forEach((undo) => undo());
+      expect(p.title).to.equal(order === 'slice' ? '999' : '0');
+      undos.at(-1)();
+      expect(attributesOf(p)).to.eql({ title: 'own' });
+    }
+  });
+
+  it('hundreds of sheets come and go on a live instance', () => {
+    const states = Array.from({ length: 9 }, (_, index) => `f${index}`);
+    const element = create(shadowClass('', { states }));
+    const all = Array.from({ length: 300 }, (_, index) => index + 1);
+    for (const bits of all) element.constructor.prepare(bits, sheet({ order: bits }));
+    expect(all.map((bits) => ((element.state = bits), +css(element, 'order')))).to.eql(all);
+    for (const bits of all) element.constructor.unprepare(bits);
+    expect(element.root.adoptedStyleSheets).to.have.length(0);
+  });
+
+  // Only Chromium is started with gc exposed.
+  if (!window.gc) return;
+  async function heapSize() {
+    for (let pass = 0; pass < 5; pass++) {
+      await new Promise(requestAnimationFrame);
+      await window.gc({ type: 'major', execution: 'async' });
+    }
+    return performance.memory.usedJSHeapSize;
+  }
+
+  it('direct calls whose undo is dropped do not pile up', async () => {
+    const p = mount('<p></p>');
+    const before = await heapSize();
+    for (let index = 0; index < 30_000; index++) {
+      attrs({ title: index })(p);
+      style({ order: index })(p);
+    }
+    expect((await heapSize()) - before).to.be.below(5e5);
+  });
+
+  it('a value that a function leaves elsewhere keeps no removed element', async () => {
+    const p = mount('<p></p>');
+    const Class = plainClass().prepare({}, () => void classes('x')(p));
+    const references = Array.from({ length: 20 }, () => {
+      const element = document.body.appendChild(new Class());
+      element.remove();
+      return new WeakRef(element);
+    });
+    await heapSize();
+    expect(references.filter((reference) => reference.deref())).to.have.length(0);
+  });
+});
