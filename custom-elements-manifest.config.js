@@ -12,6 +12,9 @@ const asPublished = {
       customElement: true,
       parameters: [{ name: 'Base' }, { name: 'options', optional: true }],
       return: undefined,
+      members: mixin.members.filter(({ privacy }) => privacy !== 'private'),
+      // The property reads as bits, but the attribute is text.
+      attributes: mixin.attributes.map((each) => ({ ...each, type: { text: 'string' } })),
       events: [
         {
           name: 'statechange',

@@ -2,7 +2,6 @@ import { awaitedFlags, subjectOf, type Subject } from '../decorator/subject.js';
 import { isUndefined } from '../dom/element.js';
 import { report } from '../report.js';
 import { fold, type Flags } from '../state/input.js';
-import type { StateList } from '../state/state-list.js';
 import { Cell, cellsOf, outranks, type Layer } from '../values/cell.js';
 import { valuesPart } from '../values/hold.js';
 import { builtIn, type BuiltIn } from './decoration.js';
@@ -71,12 +70,8 @@ class FlagsCell extends Cell {
 
 const createCell = (target: Element): FlagsCell => new FlagsCell(target);
 
-type FlagOfTarget<T> = T extends { stateList: StateList<infer Flag> } ? Flag : string;
-
 /** Holds flags on in the target, whose own state is untouched. */
-export function flags<T extends object = object, Text extends string = never>(
-  ...names: Flags<FlagOfTarget<NoInfer<T>>, Text>[]
-): BuiltIn<T> {
+export function flags(...names: Flags[]): BuiltIn<object> {
   const tokens: unknown[] = [];
   for (const each of names) fold(each, (token) => tokens.push(token));
   const text = tokens.join(' ');

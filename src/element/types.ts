@@ -15,7 +15,11 @@ export type AnyClass = abstract new (...args: never) => unknown;
 export type Instance<Class> = Class extends abstract new (...args: never) => infer T ? T : never;
 
 /** The flags that a class already has. */
-export type FlagsOfClass<Class> = Class extends { State: infer Set } ? keyof Set & string : never;
+export type FlagsOfClass<Class> = 0 extends 1 & Class
+  ? string // TypeScript checks a user's mixin with `any` for its base.
+  : Class extends { State: infer Set }
+    ? keyof Set & string
+    : never;
 
 /** What the mixin adds to an element. */
 export interface DecorableElement<Flag extends string = string> {

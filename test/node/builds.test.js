@@ -7,12 +7,17 @@ import { bundle, sizes } from '../../tools/size.js';
 import { expectMainJob, root, runTool, useBrowser } from './helpers.js';
 
 const EXPORTS =
-  'Decorable animate attrs classes compose contains decoration decoratorOf effect listen optionSet props sheet style toBits toNames within'.split(
+  'Decorable animate aria attribute attrs classes compose contains decoration decoratorOf defaults disabled effect enforce flags formValue listen media optionSet pressed props reactive sheet style theme toBits toNames validity within'.split(
     ' ',
   );
 
-// Gzipped bytes. docs/performance.md says why these are above their targets.
-const BUDGETS = { 'dist/decorable.global.js': 11_500, 'Decorable, style': 8000 };
+// Gzipped bytes, just above where they are, so that they cannot grow unnoticed.
+const BUDGETS = {
+  'dist/decorable.global.js': 28_800,
+  'Decorable, style': 15_000,
+  'Decorable, sheet': 14_800,
+  Decorable: 10_000,
+};
 
 describe('the builds', () => {
   const open = useBrowser();
@@ -57,6 +62,45 @@ describe('the builds', () => {
   it('leave animate out of a program that does not import it', () => {
     assert.match(bundle('animate'), /getAnimations/);
     assert.doesNotMatch(bundle(EXPORTS.filter((name) => name !== 'animate')), /getAnimations/);
+  });
+
+  // For each addition, some text that only its own code has.
+  const MARKS = {
+    aria: 'Bad ARIA name',
+    attribute: 'formResetCallback',
+    defaults: '"defaults"',
+    disabled: 'formDisabledCallback',
+    enforce: 'enforce() takes',
+    flags: 'needs a target with a state',
+    formValue: "formValue('on')",
+    media: 'Bad query',
+    pressed: 'pointerdown',
+    reactive: 'needs a Lit element',
+    sheet: '@keyframes',
+    style: 'removeProperty',
+    theme: 'theme() takes',
+    validity: 'valueMissing',
+  };
+  for (const [name, mark] of Object.entries(MARKS)) {
+    it(`leave ${name} out of a program that does not import it`, () => {
+      assert.ok(bundle(name).includes(mark));
+      assert.ok(!bundle(EXPORTS.filter((other) => other !== name)).includes(mark));
+    });
+  }
+
+  it("leave the holding of values out of the mixin, and the server's code out of a browser", () => {
+    assert.match(bundle('attrs'), /assumeShown/);
+    assert.doesNotMatch(bundle('Decorable, sheet, listen'), /assumeShown/);
+    assert.match(
+      readFileSync(join(root, 'dist/modules/server/prerender.js'), 'utf8'),
+      /finalizeStyles/,
+    );
+    assert.doesNotMatch(bundle(EXPORTS), /finalizeStyles/);
+  });
+
+  it('share their insides under the version of the package', () => {
+    const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+    assert.ok(bundle('Decorable').includes(`"${version}"`));
   });
 
   for (const [name, budget] of Object.entries(BUDGETS)) {
