@@ -1,14 +1,5 @@
-import {
-  Decorable,
-  aria,
-  attribute,
-  defaults,
-  disabled,
-  flags,
-  listen,
-  pressed,
-  sheet,
-} from 'decorable';
+import { Decorable, attribute, disabled, pressed } from 'decorable';
+import { aria, defaults, flags, listen, sheet } from 'decorable';
 import { Slotted } from '../page/slotted.js';
 
 export class Button extends Decorable(Slotted, {
@@ -35,12 +26,7 @@ const spinner = sheet(`
   }
 `);
 
-Button.prepare(
-  {},
-  box,
-  aria({ role: 'button' }),
-  defaults({ tabindex: 0 }),
-)
+Button.prepare({}, box, aria({ role: 'button' }), defaults({ tabindex: 0 }))
   .prepare('variant-primary', sheet({ background: 'var(--accent)' }))
   .prepare('variant-danger', sheet({ background: 'var(--bad)' }))
   .prepare('size-small', sheet({ fontSize: '0.8em' }))

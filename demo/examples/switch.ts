@@ -1,15 +1,5 @@
-import {
-  Decorable,
-  aria,
-  attribute,
-  defaults,
-  disabled,
-  formValue,
-  listen,
-  pressed,
-  sheet,
-  validity,
-} from 'decorable';
+import { Decorable, attribute, disabled, pressed } from 'decorable';
+import { aria, defaults, formValue, listen, sheet, validity } from 'decorable';
 import { LitElement, css, html } from 'lit';
 
 export class Switch extends Decorable(LitElement, {

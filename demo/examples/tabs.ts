@@ -1,15 +1,5 @@
-import {
-  Decorable,
-  aria,
-  attribute,
-  attrs,
-  disabled,
-  effect,
-  flags,
-  listen,
-  sheet,
-  within,
-} from 'decorable';
+import { Decorable, attribute, disabled } from 'decorable';
+import { aria, attrs, effect, flags, listen, sheet, within } from 'decorable';
 import { Slotted } from '../page/slotted.js';
 
 export class Tab extends Decorable(Slotted, {
@@ -24,7 +14,7 @@ const showsPanel = effect((tab: Tab) => {
 Tab.prepare(
   {},
   aria({ role: 'tab', selected: false }),
-  sheet('padding: 0.5em 1em; border-radius: 0.6em'),
+  sheet('padding: 0.5em 0.7em; border-radius: 0.6em'),
 )
   .prepare({ not: 'disabled' }, attrs({ tabindex: -1 }))
   .prepare(
@@ -34,7 +24,11 @@ Tab.prepare(
     sheet({ background: 'var(--accent-wash)' }),
   )
   .prepare({ all: 'selected', not: 'disabled' }, attrs({ tabindex: 0 }))
-  .prepare('disabled', aria({ disabled: true }), sheet({ opacity: 0.45 }));
+  .prepare(
+    'disabled',
+    aria({ disabled: true }),
+    sheet({ color: 'var(--muted)', fontWeight: 300 }),
+  );
 
 export class Tabs extends Decorable(Slotted, {
   sources: { disabled: disabled() },

@@ -1,19 +1,17 @@
-import { toNames } from 'decorable';
 import { html, render } from 'lit';
-import { Card } from '../examples/card.js';
+import '../examples/switch.js';
 
-const count = Object.keys(Card.State).length;
+const STATES = ['', 'pressed', 'disabled', 'size-large'].flatMap((flag) => [
+  flag,
+  `checked ${flag}`.trim(),
+]);
 
 render(
-  Array.from(
-    { length: 2 ** count },
-    (_, bits) => html`
+  STATES.map(
+    (state) => html`
       <figure>
-        <x-card .state=${bits}></x-card>
-        <figcaption>
-          <b>${bits.toString(2).padStart(count, '0')}</b>
-          ${toNames(Card.State, bits).join(' ') || 'normal'}
-        </figcaption>
+        <div inert><x-switch state=${state}></x-switch></div>
+        <figcaption>state="<b>${state}</b>"</figcaption>
       </figure>
     `,
   ),

@@ -1,6 +1,7 @@
 import '../examples/catalogue.js';
-import '../examples/list.js';
-import '../examples/submit.js';
-import '../examples/theme.js';
+import '../examples/disclosure.js';
+import '../examples/slider.js';
+import '../examples/toast.js';
+import './controls.js';
 import './grid.js';
 import './playground.js';

@@ -1,16 +1,13 @@
-import { animate, classes, toNames } from 'decorable';
-import { decorate } from 'decorable/lit';
+import { animate, toNames } from 'decorable';
 import { html, render, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { Card } from '../examples/card.js';
+import { cascade, litIf } from './cascade.js';
 
 const playground = document.querySelector('#playground')!;
 const card = playground.querySelector<Card>('x-card')!;
 const motion = playground.querySelector<HTMLInputElement>('#motion')!;
 const flags = toNames(Card.State, Object.values(Card.State));
-
-const on = classes('on');
-const litIf = (active: boolean): unknown => (active ? decorate(on) : decorate());
 
 function change(block: () => unknown): void {
   if (motion.checked) void animate({ duration: 450, easing: 'ease-out' }, block);
@@ -77,25 +74,7 @@ const readout = (): TemplateResult => html`
   </div>
   <div>
     <h3>Cascade <span>from explain(); later rows win</span></h3>
-    <table id="cascade">
-      <thead>
-        <tr>
-          <th>condition</th>
-          <th>origin</th>
-          <th>active</th>
-        </tr>
-      </thead>
-      <tbody>
-        ${card.decorator.explain().map(
-          ({ condition, origin, active }) =>
-            html`<tr ${litIf(active)}>
-              <td>${condition}</td>
-              <td>${origin}</td>
-              <td>${active}</td>
-            </tr>`,
-        )}
-      </tbody>
-    </table>
+    <div id="cascade">${cascade(card.decorator.explain())}</div>
   </div>
 `;
 

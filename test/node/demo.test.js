@@ -65,47 +65,131 @@ describe('the demo', () => {
     });
   }
 
-  it('shows the card in all eight states', async (test) => {
+  it('leads with a switch that validates, submits, resets and follows its fieldset', async (test) => {
     const page = await open(test, INDEX);
+    const save = async () => (
+      await press(page, '#settings button', 'Enter'),
+      text(page, '#settings output')
+    );
+    assert.equal(await save(), '');
+    await press(page, '[name=terms]');
+    await page.click('#settings label:nth-of-type(2)');
+    assert.equal(await save(), 'Saved: wifi=on, bluetooth=on, terms=on');
+    await press(page, '[type=reset]');
     assert.deepEqual(
-      await page.$$eval('#grid x-card', (cards) => cards.map((card) => card.state)),
-      [0, 1, 2, 3, 4, 5, 6, 7],
+      await page.$$eval('#settings x-switch', (all) => all.map(({ checked }) => checked)),
+      [true, false, false],
     );
+    await press(page, '#lock');
+    assert.equal(await css(page, '[name=wifi]', 'opacity'), '0.45');
+    assert.equal(await save(), 'Saved: nothing');
   });
 
-  it('has a list whose ARIA follows its rows', async (test) => {
+  it('has tabs that follow the keyboard pattern', async (test) => {
     const page = await open(test, INDEX);
-    await press(page, 'x-row:nth-child(1) [name=selected]');
-    await press(page, 'x-row:nth-child(1) [name=favorite]');
-    await page.click('x-row:nth-child(4) [name=selected]');
-    const rows = await page.$$eval('x-row', (all) =>
-      all.map((row) => `${row.stateList}:${[...row.children].map((button) => button.ariaPressed)}`),
-    );
-    assert.deepEqual(rows, [
-      'selected:true,false',
-      'selected:true,false',
-      ':false,false',
-      'disabled:false,false',
-    ]);
-  });
-
-  it('takes the submit button through its phases', async (test) => {
-    const page = await open(test, INDEX);
-    const says = (label) =>
-      page.waitForFunction(
-        (expected) => document.activeElement.textContent === expected,
-        {},
-        label,
+    await page.focus('x-tab');
+    const seen = [];
+    for (const key of [
+      'ArrowRight',
+      'ArrowRight',
+      'ArrowRight',
+      'ArrowLeft',
+      'Home',
+      'End',
+      'Tab',
+    ]) {
+      await page.keyboard.press(key);
+      seen.push(
+        await page.$$eval(
+          '[role=tabpanel]:not([hidden])',
+          (shown) => `${document.activeElement.id} ${shown.map(({ id }) => id)}`,
+        ),
       );
-    for (const outcome of ['Subscribed', 'Try again']) {
-      await press(page, '#signup button', 'Enter');
-      for (const label of ['Sending…', outcome, 'Subscribe']) await says(label);
-      await press(page, '#signup input');
     }
-    assert.deepEqual(await page.$eval('#signup button', (button) => button.getAttributeNames()), [
-      'class',
-      'aria-live',
+    assert.deepEqual(seen, [
+      'tab-notes notes',
+      'tab-tour tour',
+      'tab-tracks tracks',
+      'tab-tour tour',
+      'tab-tracks tracks',
+      'tab-tour tour',
+      'tour tour',
     ]);
+    await press(page, '#lock-tabs');
+    assert.deepEqual(
+      await page.$$eval('x-tab', (tabs) =>
+        tabs.map((tab) => tab.matches(':state(disabled):not([tabindex])')),
+      ),
+      [true, true, true, true],
+    );
+  });
+
+  it('has a button that loads, and keeps the focus meanwhile', async (test) => {
+    const page = await open(test, INDEX);
+    await press(page, '#buttons [variant=danger]');
+    const flags = () => document.activeElement.stateList.value;
+    assert.equal(await page.evaluate(flags), 'loading variant-danger size-medium disabled');
+    await page.waitForFunction(`(${flags})() === 'variant-danger size-medium'`);
+  });
+
+  it('has a toast and a disclosure that animate in and out', async (test) => {
+    const page = await open(test, INDEX, media('prefers-reduced-motion', 'no-preference'));
+    /** Clicks, and gives the opacity in mid-flight and the height at the end. */
+    const toggle = (name) =>
+      page.evaluate(async (which) => {
+        const root = document.querySelector('x-disclosure').shadowRoot;
+        const [button, moving] =
+          which === 'toast'
+            ? ['#notify', 'x-toast'].map((each) => document.querySelector(each))
+            : ['button', '#panel'].map((each) => root.querySelector(each));
+        button.click();
+        const tweens = moving.getAnimations();
+        for (const tween of tweens) tween.currentTime = 100;
+        const { opacity } = getComputedStyle(moving);
+        await Promise.all(tweens.map(({ finished }) => finished));
+        return [opacity > 0.1 && opacity < 0.9, moving.offsetHeight > 0, button.ariaExpanded];
+      }, name);
+    assert.deepEqual(
+      [await toggle('toast'), await toggle('toast')],
+      [
+        [true, true, null],
+        [true, false, null],
+      ],
+    );
+    assert.deepEqual(
+      [await toggle('panel'), await toggle('panel')],
+      [
+        [true, true, 'true'],
+        [true, false, 'false'],
+      ],
+    );
+  });
+
+  it('has two themes, and shows where they land', async (test) => {
+    const page = await open(test, INDEX);
+    const view = async () => [
+      await page.$$eval('#landing .on td:nth-child(2)', (cells) =>
+        cells.map((cell) => cell.textContent).join(' '),
+      ),
+      await css(page, '#buttons x-button', 'border-radius'),
+      await css(page, '#buttons x-button', 'background-color'),
+    ];
+    const before = await view();
+    for (const name of ['meadow', 'square']) await press(page, `#theme-${name}`);
+    const themed = await view();
+    assert.deepEqual(themed.slice(0, 2), ['Switch square Switch meadow Switch', '2px']);
+    assert.notEqual(themed[2], before[2]);
+    for (const name of ['meadow', 'square']) await press(page, `#theme-${name}`);
+    assert.deepEqual(await view(), before);
+  });
+
+  it('shows the switch with its states forced', async (test) => {
+    const page = await open(test, INDEX);
+    const states = await page.$$eval('#grid x-switch', (all) =>
+      all.map((each) => `${each.stateList}`),
+    );
+    assert.equal(new Set(states).size, 8);
+    assert.ok(states.includes('checked size-medium pressed'));
   });
 
   it('themes the slider and the labels', async (test) => {
@@ -123,7 +207,7 @@ describe('the demo', () => {
     const shown = await page.$$eval('[data-source]', (all) =>
       all.map((pre) => [pre.dataset.source, pre.textContent]),
     );
-    assert.equal(shown.length, 5);
+    assert.equal(shown.length, 9);
     for (const [file, source] of shown) {
       assert.equal(source, readFileSync(join(root, 'demo', file), 'utf8').trim());
     }

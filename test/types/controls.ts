@@ -84,13 +84,11 @@ Switch.prepare('size');
 theme(Switch).prepare('chekced');
 // @ts-expect-error a misspelt name
 aria({ chekced: true });
-// @ts-expect-error a switch has no value
 Switch.prepare(
   {},
+  // @ts-expect-error a switch has no value
   listen('click', ({ currentTarget }) => currentTarget.value),
 );
-// @ts-expect-error initial refuses a source's flag
-Decorable(HTMLElement, { sources: { open: attribute() }, initial: 'open' });
 
 export class Large extends Decorable(Switch, {
   states: ['busy'],
@@ -110,7 +108,8 @@ within(
 within('::slotted(input)', (input) => input.checked);
 within('a', (link: SVGAElement) => link.href.baseVal);
 within<HTMLInputElement>('button', props({ checked: true }));
-within('svg', (element) => element.hidden, flags('anything'));
+within('svg', (element) => element.hidden);
+within('x-tab', flags('anything'));
 // @ts-expect-error a button has no checked
 within('button', (button) => button.checked);
 
