@@ -54,6 +54,7 @@ for (const name of (process.env.BROWSERS ?? 'chromium').split(',')) {
     // The rest needs Chromium's tracing and its view of the heap.
     if (quick || name !== 'chromium') continue;
     report('Growth in total time', await run(`suites.scale(${ROUNDS})`));
+    report('Ten times the input', await run('suites.tenfold()'));
     report('Heap for each element', await run('suites.heap()'));
     report('31 flags, random states', await run('suites.randomStates()'));
     report('One animate() block', await withPage(countFlushes));

@@ -11,6 +11,8 @@ import {
   verify,
 } from './measure.js';
 
+export { tenfold } from './tenfold.js';
+
 const ready = createContenders();
 const flagNames = (count) => Array.from({ length: count }, (_, index) => `f${index}`);
 
