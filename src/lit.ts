@@ -1,7 +1,8 @@
 import { noChange } from 'lit';
 import { AsyncDirective, directive, PartType } from 'lit/async-directive.js';
 import type { DirectiveResult, ElementPart, PartInfo } from 'lit/async-directive.js';
-import { partsOf, type Decorations, type Rule } from './decorator/part.js';
+import type { Decorations, Rule } from './decorator/part.js';
+import { partsOf } from './decorator/parts-of.js';
 import { Runner, always } from './decorator/runner.js';
 
 class Decorate extends AsyncDirective {

@@ -9,6 +9,7 @@ export class LoopGuard {
   readonly #onLoop: () => void;
   #spent = 0;
   #retrying = false;
+  #timer?: ReturnType<typeof setTimeout>;
 
   constructor(work: () => unknown, onLoop: () => void) {
     this.#work = work;
@@ -23,11 +24,27 @@ export class LoopGuard {
 
   /** Counts towards the limit of this task. */
   spend(cost: number): void {
-    if (!this.#spent && cost) setTimeout(() => this.#reset());
+    const before = this.#spent;
     this.#spent += cost;
+    if (!before && cost) this.#timer = setTimeout(() => this.#reset());
+    // A hidden tab's timer may be a minute late, and many tasks would then count as one.
+    if (before < LIMIT / 2 && this.#spent >= LIMIT / 2 && globalThis.MessageChannel) {
+      this.#resetByMessage();
+    }
+  }
+
+  #resetByMessage(): void {
+    const timer = this.#timer;
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (): void => {
+      port1.close();
+      if (this.#timer === timer) this.#reset();
+    };
+    port2.postMessage(null);
   }
 
   #reset(): void {
+    this.#timer = void clearTimeout(this.#timer);
     const overran = this.#spent > LIMIT;
     const looped = overran && this.#retrying;
     this.#spent = 0;

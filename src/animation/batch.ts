@@ -42,7 +42,7 @@ export class Batch {
     const sheet = ensure(this.#sheets, document, () => this.#createSheet(document));
     if (!sheet) return;
     this.#elements.add(element);
-    if (element.isUpdatePending && !isContent) this.#rendering.add(element);
+    if (element.isUpdatePending && element.hasUpdated && !isContent) this.#rendering.add(element);
 
     const [tree, root] = [element.getRootNode() as Tree, rootOf(element)];
     this.#trees.add(tree);

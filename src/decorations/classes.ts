@@ -1,6 +1,6 @@
 import { isRecord } from '../state/input.js';
 import { attributesPart } from '../values/hold.js';
-import { differences, type Editor } from '../values/routes.js';
+import { differences, type Editor } from '../values/value.js';
 import { SimpleCell } from '../values/simple-cell.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 

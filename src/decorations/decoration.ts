@@ -1,5 +1,6 @@
 import { caller, functionPart } from '../decorator/function-job.js';
-import { PARTS, partsOf, type Decoration, type Decorations, type Part } from '../decorator/part.js';
+import type { Decoration, Decorations, Part } from '../decorator/part.js';
+import { PARTS, partsOf } from '../decorator/parts-of.js';
 import { perform } from '../decorator/runner.js';
 import { STEPS } from '../protocol.js';
 

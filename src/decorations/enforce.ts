@@ -1,6 +1,8 @@
-import { partsOf, type Decorations } from '../decorator/part.js';
+import type { Decorations } from '../decorator/part.js';
+import { partsOf } from '../decorator/parts-of.js';
 import { EnforcedHold } from '../values/enforced-hold.js';
-import { valuesPart, type HeldValues } from '../values/hold.js';
+import { valuesPart } from '../values/hold.js';
+import type { HeldValues } from '../values/value.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
 /** The same as `attrs`, `classes` or `style` alone, but what other code overwrites is put back. */

@@ -1,5 +1,5 @@
 import { subjectOf, type SharedInternals } from '../decorator/subject.js';
-import type { Value } from '../values/cell.js';
+import type { Value } from '../values/value.js';
 import { valuesPart } from '../values/hold.js';
 import { SimpleCell } from '../values/simple-cell.js';
 import { builtIn, type BuiltIn } from './decoration.js';

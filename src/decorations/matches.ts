@@ -65,6 +65,8 @@ export class Matches implements ValuesJob, JobSource {
       else if (matching.has(match)) this.#kept.delete(match);
     }
     this.#fresh.clear();
+    // These writes have just been checked, so they must not be taken for late reflections.
+    if (this.#observer?.takeRecords().length) queueMicrotask(() => this.#guard!.run());
     if (!rendering.length) return;
     void Promise.allSettled(rendering.map((match) => match.updateComplete)).then(() => {
       const stillMatching = this.#query.find(this.#host);
@@ -146,6 +148,7 @@ export class Matches implements ValuesJob, JobSource {
   #read(records: MutationRecord[]): void {
     for (const { target, attributeName } of records) {
       if (!attributeName || !this.#matches.has(target as Element)) continue;
+      if (!this.#query.mayDependOn(attributeName)) continue;
       const isReflection = (part: Part): boolean =>
         part.kind === 'values' &&
         !!part.properties?.some((property) => reflects(attributeName, property));

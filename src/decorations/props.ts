@@ -1,6 +1,6 @@
 import { entriesOf } from '../arguments.js';
 import type { OnError } from '../decorator/job.js';
-import type { Value } from '../values/cell.js';
+import type { Value } from '../values/value.js';
 import { ContentCell, replacesContent } from '../values/content-cell.js';
 import { Hold, valuesPart } from '../values/hold.js';
 import { PropertyCell, type Target } from '../values/property-cell.js';

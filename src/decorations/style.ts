@@ -1,6 +1,6 @@
 import { entriesOf } from '../arguments.js';
 import { propertyName, type Declarations } from '../css/declaration.js';
-import type { Value } from '../values/cell.js';
+import type { Value } from '../values/value.js';
 import { declare, type Styled } from '../values/declaration.js';
 import { attributesPart } from '../values/hold.js';
 import { StyleCell } from '../values/style-cell.js';

@@ -1,4 +1,5 @@
-import { partsOf, type Decorations } from '../decorator/part.js';
+import type { Decorations } from '../decorator/part.js';
+import { partsOf } from '../decorator/parts-of.js';
 import { Query } from '../dom/query.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 import { Matches } from './matches.js';

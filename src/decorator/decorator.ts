@@ -10,7 +10,8 @@ import {
 } from '../state/schema.js';
 import type { FlagOfSources, Sources } from '../state/source.js';
 import type { StateList } from '../state/state-list.js';
-import { partsOf, type Decorations } from './part.js';
+import type { Decorations } from './part.js';
+import { partsOf } from './parts-of.js';
 import { Registry } from './registry.js';
 import { perform } from './runner.js';
 import { SUBJECT, Subject } from './subject.js';

@@ -1,6 +1,11 @@
 import { report } from '../report.js';
 import type { DeclaredSource, SourceFunction } from '../state/source.js';
-import type { Subject } from './subject.js';
+
+/** Whose state a source is part of. */
+interface Summed {
+  readonly target: object;
+  sum(): void;
+}
 
 /** One source at work on one element. */
 export interface Follower {
@@ -20,35 +25,35 @@ export interface Follower {
 }
 
 /** Follows a source that is a function. */
-export class FunctionFollower implements Follower {
-  protected readonly subject: Subject;
-  protected bits = 0;
+class FunctionFollower implements Follower {
+  readonly #subject: Summed;
+  #bits = 0;
   readonly #run: SourceFunction<never>;
   readonly #mask: number;
   /** Of the run that is under way. What an earlier one calls is ignored. */
   #set?: (on: unknown) => void;
   #undo: unknown;
 
-  constructor(subject: Subject, mask: number, run: SourceFunction<never>) {
-    this.subject = subject;
+  constructor(subject: Summed, mask: number, run: SourceFunction<never>) {
+    this.#subject = subject;
     this.#mask = mask;
     this.#run = run;
   }
 
   read(): number {
-    return this.bits;
+    return this.#bits;
   }
 
   connect(): void {
     if (this.#set) return;
     const set = (this.#set = (on): void => {
       if (this.#set !== set) return;
-      this.bits = on ? this.#mask : 0;
-      this.subject.sum();
+      this.#bits = on ? this.#mask : 0;
+      this.#subject.sum();
     });
     const run = this.#run;
     try {
-      this.#undo = run(this.subject.target as never, set);
+      this.#undo = run(this.#subject.target as never, set);
     } catch (error) {
       report(error);
     }
@@ -57,7 +62,7 @@ export class FunctionFollower implements Follower {
   disconnect(): void {
     const undo = this.#undo;
     this.#set = this.#undo = undefined;
-    this.bits = 0;
+    this.#bits = 0;
     try {
       if (typeof undo === 'function') undo();
     } catch (error) {
@@ -66,7 +71,7 @@ export class FunctionFollower implements Follower {
   }
 }
 
-export function follow(subject: Subject, declared: DeclaredSource): Follower {
+export function follow(subject: Summed, declared: DeclaredSource): Follower {
   const { source, mask } = declared;
   if (typeof source === 'function') {
     return new FunctionFollower(subject, mask, source as SourceFunction<never>);

@@ -2,7 +2,8 @@ import { warn } from '../report.js';
 import { ensure, shared } from '../shared.js';
 import type { Condition } from '../state/condition.js';
 import type { OptionSet } from '../state/option-set.js';
-import { partsOf, type Decorations, type Part } from './part.js';
+import type { Decorations, Part } from './part.js';
+import { partsOf } from './parts-of.js';
 import { Registry, registryOf, type Entry } from './registry.js';
 
 /** Decorations that a page adds to a class that it did not write. */

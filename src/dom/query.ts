@@ -8,7 +8,10 @@ export class Query {
   /** For each that ends in `::slotted()`: a selector for the slot, and one for what is in it. */
   readonly #slotted: [string, string][] = [];
 
+  readonly #text: string;
+
   constructor(selector: string) {
+    this.#text = String(selector).toLowerCase();
     const plain: string[] = [];
     for (const tokens of split(tokenize(String(selector)).tokens, ',')) {
       const at = tokens.findIndex((_, index) => isSlotted(tokens, index));
@@ -31,6 +34,11 @@ export class Query {
 
   get hasSlotted(): boolean {
     return this.#slotted.length > 0;
+  }
+
+  /** Whether an attribute may decide a match: by its name, or through a pseudo-class. */
+  mayDependOn(attribute: string): boolean {
+    return this.#text.includes(attribute) || /:(?!not\(|is\(|where\(|:|slotted)/.test(this.#text);
   }
 
   find(host: Element): Set<Element> {

@@ -1,14 +1,13 @@
-import { Decorator } from '../decorator/decorator.js';
 import type { IsClone } from '../decorator/job.js';
 import type { Rule, ValuesPart } from '../decorator/part.js';
 import { registryOf, type Plan } from '../decorator/registry.js';
 import type { Rerun } from '../decorator/runner.js';
-import { SUBJECT, Subject, awaitedFlags, lagging } from '../decorator/subject.js';
+import { Subject, awaitedFlags, lagging } from '../decorator/subject.js';
 import { isUndefined, type MaybeLit } from '../dom/element.js';
 import { observeAttributes } from '../dom/observe-attributes.js';
 import { afterParsing, rootOf } from '../dom/shadow-root.js';
-import { closedRoots, decorators } from '../protocol.js';
-import { report, warn } from '../report.js';
+import { closedRoots } from '../protocol.js';
+import { warn } from '../report.js';
 import { StateAttribute } from './attribute.js';
 import { announce } from './event.js';
 import { Internals } from './internals.js';
@@ -276,33 +275,4 @@ export class Host extends Subject<MaybeLit & { state?: unknown }> {
       warn(this.target, (error as Error).message);
     }
   }
-}
-
-/** Made on demand, since a base constructor may need it before the mixin's has run. */
-export function hostOf(element: HTMLElement, attachInternals: () => ElementInternals): Host {
-  const decorator = decorators().get(element) as Decorator<object> | undefined;
-  const earlier = decorator?.[SUBJECT];
-  if (earlier?.internals) return earlier as Host;
-
-  const host = new Host(element, attachInternals);
-  if (earlier) decorator![SUBJECT] = host;
-  else decorators().set(element, new Decorator(host));
-  host.begin();
-  if (earlier) takeOver(host, earlier);
-  return host;
-}
-
-/** For an element on which `decoratorOf` was used before its upgrade. */
-function takeOver(host: Host, earlier: Subject): void {
-  for (const follower of earlier.followers) follower.disconnect?.();
-  earlier.followers = [];
-  for (const { condition, parts } of earlier.registry.plan.entries) {
-    earlier.register(condition);
-    try {
-      host.register(condition, parts);
-    } catch (error) {
-      report(error);
-    }
-  }
-  if (earlier.own) host.upgrade(earlier.schema.names(earlier.own));
 }

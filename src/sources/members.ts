@@ -1,6 +1,6 @@
 import { subjectOf } from '../decorator/subject.js';
 import type { DeclaredSource } from '../state/source.js';
-import type { AttributeFollower } from './attribute-follower.js';
+import { withProperty, type AttributeFollower } from './attribute-follower.js';
 
 // What an attribute source adds to a class.
 
@@ -10,9 +10,6 @@ export interface SourcedClass {
 
 const MIXIN_MEMBER =
   /^(state(List)?|decorator|(connected(Move)?|disconnected|attributeChanged)Callback)$/i;
-
-/** The sources whose property is ours, and not a base class's. */
-export const withProperty = new WeakSet<DeclaredSource>();
 
 export function followerOf(element: HTMLElement, declared: DeclaredSource): AttributeFollower {
   // Reading it makes the subject, if a base's constructor is still running.

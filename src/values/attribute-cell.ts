@@ -1,5 +1,4 @@
-import type { Value } from './cell.js';
-import { differences, type Editor } from './routes.js';
+import { differences, type Editor, type Value } from './value.js';
 import { SimpleCell } from './simple-cell.js';
 
 /** The text of an attribute for while the page gives none. */

@@ -1,18 +1,6 @@
 import type { Position } from '../decorator/job.js';
 import { subjectOf } from '../decorator/subject.js';
 import { shared } from '../shared.js';
-import type { Editor } from './routes.js';
-
-/** A value that a built-in wants in one place on a target. */
-export interface Value<T = never> {
-  /** The same for every value that means this place. */
-  readonly key: string;
-  readonly name: string;
-  readonly value: unknown;
-  readonly createCell: (target: T, name: string) => Cell;
-  /** If it can also be held with no cell, for as long as nobody else writes there. */
-  readonly editor?: Editor | undefined;
-}
 
 /** A value in a cell's stack. */
 export interface Layer {

@@ -1,21 +1,7 @@
 import type { Rule } from '../decorator/part.js';
 import { ensure } from '../shared.js';
 import { holds } from '../state/condition.js';
-import type { Value } from './cell.js';
-import type { HeldValues } from './hold.js';
-
-/** One write of a transition, the same for every element of a class. */
-export interface Edit {
-  /** Whether the element has just what the state before gave it. */
-  check(element: Element): boolean;
-  apply(element: Element): void;
-}
-
-/** The winning values of one kind, such as attributes, by name. */
-export type Winners = ReadonlyMap<string, { readonly value: unknown }>;
-
-/** Gives the edits between two sets of values of its kind, or nothing if they need cells. */
-export type Editor = (from: Winners, to: Winners) => Edit[] | undefined;
+import type { Edit, Editor, HeldValues, Value, Winners } from './value.js';
 
 export interface Route {
   readonly edits: readonly Edit[];
@@ -82,11 +68,4 @@ export class Routes {
     }
     return byEditor;
   }
-}
-
-/** The names that have another winner, each with its value before and after. */
-export function differences<V>(from: Winners, to: Winners): [string, V?, V?][] {
-  return [...new Set([...from.keys(), ...to.keys()])]
-    .filter((name) => from.get(name) !== to.get(name))
-    .map((name) => [name, from.get(name)?.value as V, to.get(name)?.value as V]);
 }

@@ -1,8 +1,8 @@
-import type { Rule, Shortcut } from '../decorator/part.js';
-import type { Runner } from '../decorator/runner.js';
+import type { Fallback, Rule, Shortcut } from '../decorator/part.js';
 import { report } from '../report.js';
 import { hasCells } from './cell.js';
-import { Routes, type Edit } from './routes.js';
+import { Routes } from './routes.js';
+import type { Edit } from './value.js';
 
 const routesByRules = new WeakMap<readonly Rule[], Routes>();
 
@@ -13,7 +13,7 @@ const routesByRules = new WeakMap<readonly Rule[], Routes>();
  */
 class Edits implements Shortcut {
   readonly #target: Element;
-  readonly #runner: () => Runner;
+  readonly #runner: () => Fallback;
   #routes: Routes;
   /** Whose values are in place. None before the first update. */
   #state?: number;
@@ -23,7 +23,7 @@ class Edits implements Shortcut {
   #edits: readonly Edit[] = [];
   #next = 0;
 
-  constructor(target: Element, rules: readonly Rule[], runner: () => Runner) {
+  constructor(target: Element, rules: readonly Rule[], runner: () => Fallback) {
     this.#target = target;
     this.#runner = runner;
     this.#routes = routesOf(rules);
@@ -87,5 +87,5 @@ function routesOf(rules: readonly Rule[]): Routes {
 export const createShortcut = (
   target: Element,
   rules: readonly Rule[],
-  runner: () => Runner,
+  runner: () => Fallback,
 ): Shortcut | undefined => (hasCells(target) ? undefined : new Edits(target, rules, runner));

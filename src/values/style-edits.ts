@@ -5,7 +5,7 @@ import {
   type Declaration,
   type Styled,
 } from './declaration.js';
-import { differences, type Edit, type Editor, type Winners } from './routes.js';
+import { differences, type Edit, type Editor, type Winners } from './value.js';
 
 const declarationsIn = (winners: Winners): Declaration[] =>
   [...winners.values()].map(({ value }) => value as Declaration);

@@ -75,6 +75,15 @@ describe('a loop', () => {
 });
 
 describe('no loop', () => {
+  it('is seen where the page, and not a property, stops a match', async () => {
+    const Class = plainClass().prepare('selected', within('.x:enabled', props({ title: 't' })));
+    const element = create(Class, '', '<button class="x"></button>');
+    element.state = 'selected';
+    element.firstChild.className = '';
+    await tick();
+    expect(element.firstChild.title).to.equal('');
+  });
+
   it('is seen in 150 rows that each refresh their list', () => {
     const reported = errors();
     const Row = plainClass().prepare(

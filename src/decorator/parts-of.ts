@@ -1,0 +1,23 @@
+import { STEPS, type Step } from '../protocol.js';
+import { releaseKey } from '../shared.js';
+import { functionPart } from './function-job.js';
+import type { FunctionPart, Part } from './part.js';
+
+/** On a built-in: its parts. */
+export const PARTS = releaseKey('parts');
+
+/** The parts of some decorations. Another release's built-in is only a function. */
+export function partsOf(decorations: readonly unknown[]): Part[] {
+  return decorations.flatMap((decoration): readonly Part[] => {
+    if (decoration === false || decoration === null) return [];
+    if (typeof decoration !== 'function') {
+      throw new TypeError(
+        `Bad decoration ${String(decoration)}: use a function, such as style({…}).`,
+      );
+    }
+    const parts = Reflect.get(decoration, PARTS) as Part[] | undefined;
+    const steps = Reflect.get(decoration, STEPS) as Step[] | undefined;
+    const lasts = !!steps?.some((step) => step.lasts);
+    return parts ?? [functionPart(decoration as FunctionPart['run'], lasts)];
+  });
+}

@@ -1,0 +1,34 @@
+import { Decorator } from '../decorator/decorator.js';
+import { SUBJECT, type Subject } from '../decorator/subject.js';
+import { decorators } from '../protocol.js';
+import { report } from '../report.js';
+import { Host } from './host.js';
+
+/** Made on demand, since a base constructor may need it before the mixin's has run. */
+export function hostOf(element: HTMLElement, attachInternals: () => ElementInternals): Host {
+  const decorator = decorators().get(element) as Decorator<object> | undefined;
+  const earlier = decorator?.[SUBJECT];
+  if (earlier?.internals) return earlier as Host;
+
+  const host = new Host(element, attachInternals);
+  if (earlier) decorator![SUBJECT] = host;
+  else decorators().set(element, new Decorator(host));
+  host.begin();
+  if (earlier) takeOver(host, earlier);
+  return host;
+}
+
+/** For an element on which `decoratorOf` was used before its upgrade. */
+function takeOver(host: Host, earlier: Subject): void {
+  for (const follower of earlier.followers) follower.disconnect?.();
+  earlier.followers = [];
+  for (const { condition, parts } of earlier.registry.plan.entries) {
+    earlier.register(condition);
+    try {
+      host.register(condition, parts);
+    } catch (error) {
+      report(error);
+    }
+  }
+  if (earlier.own) host.upgrade(earlier.schema.names(earlier.own));
+}
