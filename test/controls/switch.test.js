@@ -90,6 +90,18 @@ for (const [kind, open] of Object.entries({
       expect(new FormData(form.cloneNode(true)).get('wifi')).to.equal('on');
     });
 
+    it("stays enabled in a disabled fieldset's first legend, as a native control does", async () => {
+      const { fieldset, el } = await setUp();
+      fieldset.disabled = true;
+      const isDisabledIn = (parent) => {
+        parent.append(el);
+        return [el.stateList.contains('disabled'), el.matches(':disabled')];
+      };
+      const legend = () => fieldset.appendChild(document.createElement('legend'));
+      expect(isDisabledIn(legend())).to.eql([false, false]);
+      expect(isDisabledIn(legend())).to.eql([true, true]);
+    });
+
     it('works as a clone from a disabled fieldset', async () => {
       const { form, fieldset, el } = await setUp();
       fieldset.disabled = true;

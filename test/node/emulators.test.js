@@ -3,13 +3,23 @@ import { describe, it } from 'node:test';
 import {
   Decorable,
   animate,
+  aria,
+  attribute,
   attrs,
   classes,
   decoratorOf,
+  defaults,
+  disabled,
+  enforce,
+  flags,
+  formValue,
   listen,
+  media,
+  pressed,
   props,
   sheet,
   style,
+  validity,
   within,
 } from 'decorable';
 import { Window } from 'happy-dom';
@@ -98,6 +108,39 @@ for (const [name, createWindow] of Object.entries(emulators)) {
           ['<x-card></x-card>', '<b></b><b></b>'],
         );
         assert.deepEqual(heard, ['click', 6, 0]);
+      });
+
+      it('a control works, and what needs form internals is skipped', (test) => {
+        const { HTMLElement, customElements, document } = setUp(test);
+        const sources = {
+          checked: attribute({ reflect: false }),
+          size: attribute(['m', 's']),
+          disabled: disabled(),
+          pressed: pressed(),
+          wide: media('(width < 0px)'),
+        };
+        class Switch extends Decorable(HTMLElement, { sources }) {
+          static formAssociated = true;
+        }
+        Switch.prepare({}, aria({ role: 'switch' }), defaults({ tabindex: 0 }), validity({}))
+          .prepare('checked', formValue('on'), enforce(classes('on')), flags('size-s'))
+          .prepare(
+            { not: 'disabled' },
+            listen('click', () => (element.checked = !element.checked)),
+          );
+        customElements.define('x-switch', Switch);
+        document.body.innerHTML = '<x-switch checked></x-switch>';
+        const element = document.body.firstChild;
+        const view = () => [
+          element.stateList.value,
+          element.className,
+          element.getAttribute('tabindex'),
+        ];
+        assert.deepEqual(view(), ['checked size-s', 'on', '0']);
+        element.click();
+        element.disabled = true;
+        element.click();
+        assert.deepEqual(view(), ['size-m disabled', '', '0']);
       });
 
       it('a default loses to the attribute, and replaced observedAttributes work', async (test) => {
