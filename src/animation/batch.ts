@@ -6,7 +6,7 @@ import { ensure, shared } from '../shared.js';
 import { keepAlive } from './keep-alive.js';
 import { registeredProperties } from './registered.js';
 import { INSTANT, transitionCss, type Timing } from './timing.js';
-import { flushEarlierChanges, takeTransitions, type Tree } from './transitions.js';
+import { flushEarlierChanges, takeTransitions, type TreeScope } from './transitions.js';
 
 const counter = /* @__PURE__ */ shared('batches', () => ({ next: 0 }));
 
@@ -28,8 +28,8 @@ export class Batch {
   readonly #elements = new Set<MaybeLit>();
   /** Those that were to render in any case, and so may be in the middle of it. */
   readonly #rendering = new Set<MaybeLit>();
-  readonly #trees = new Set<Tree>();
-  readonly #adopted = new Map<Tree, CSSStyleSheet>();
+  readonly #trees = new Set<TreeScope>();
+  readonly #adopted = new Map<TreeScope, CSSStyleSheet>();
 
   constructor(timing: Timing) {
     this.#timing = timing;
@@ -44,7 +44,7 @@ export class Batch {
     this.#elements.add(element);
     if (element.isUpdatePending && element.hasUpdated && !isContent) this.#rendering.add(element);
 
-    const [tree, root] = [element.getRootNode() as Tree, rootOf(element)];
+    const [tree, root] = [element.getRootNode() as TreeScope, rootOf(element)];
     this.#trees.add(tree);
     if (root) this.#adopt(root, sheet);
     if (!isContent && (!root || element.firstElementChild)) {
@@ -103,7 +103,7 @@ export class Batch {
     return createSheet(document, rules.join(''));
   }
 
-  #adopt(tree: Tree, sheet: CSSStyleSheet): void {
+  #adopt(tree: TreeScope, sheet: CSSStyleSheet): void {
     if (!this.#adopted.has(tree)) adopt(tree, sheet);
     this.#adopted.set(tree, sheet);
     this.#trees.add(tree);

@@ -1,10 +1,10 @@
 import { adopt, createSheet, drop } from '../dom/adopted-sheets.js';
 import { rootOf } from '../dom/shadow-root.js';
 import { ensure } from '../shared.js';
-import { effectOf, type Tree } from './transitions.js';
+import { effectOf, type TreeScope } from './transitions.js';
 
 /** Selectors by position, since an attribute to select on would be copied by a clone. */
-function selectorsFor(targets: [Element, string][], tree: Tree): string {
+function selectorsFor(targets: [Element, string][], tree: TreeScope): string {
   const paths = new Map<Node, string>([[tree, 'host' in tree ? ':host>' : '']]);
   function pathTo(node: Node): string | undefined {
     const parent = node.parentNode;
@@ -32,16 +32,16 @@ function selectorsFor(targets: [Element, string][], tree: Tree): string {
  * `declarations` on the elements that are moving, and on no other. Gives a way to end that.
  */
 export function keepAlive(transitions: CSSTransition[], declarations: string): () => void {
-  const targetsByTree = new Map<Tree, [Element, string][]>();
+  const targetsByTree = new Map<TreeScope, [Element, string][]>();
   for (const transition of transitions) {
     const { target, pseudoElement } = effectOf(transition);
-    const tree = rootOf(target!) ?? (target!.getRootNode() as Tree);
+    const tree = rootOf(target!) ?? (target!.getRootNode() as TreeScope);
     ensure(targetsByTree, tree, () => []).push([target!, pseudoElement ?? '']);
   }
 
   const sheets = new Map<Document, Map<string, CSSStyleSheet | undefined>>();
-  const adopted = new Map<Tree, CSSStyleSheet>();
-  function update(tree: Tree): string {
+  const adopted = new Map<TreeScope, CSSStyleSheet>();
+  function update(tree: TreeScope): string {
     const document = tree.ownerDocument ?? tree;
     const selectors = selectorsFor(targetsByTree.get(tree)!, tree);
     const sheet = ensure(
@@ -59,7 +59,7 @@ export function keepAlive(transitions: CSSTransition[], declarations: string): (
   }
 
   const observer = new MutationObserver((records) => {
-    const trees = new Set(records.map(({ target }) => target.getRootNode() as Tree));
+    const trees = new Set(records.map(({ target }) => target.getRootNode() as TreeScope));
     for (const tree of trees) if (adopted.has(tree)) update(tree);
   });
   for (const tree of targetsByTree.keys()) {

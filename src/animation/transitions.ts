@@ -1,6 +1,6 @@
 import { SHOWS_AND_HIDES, type Timing } from './timing.js';
 
-export type Tree = Document | ShadowRoot;
+export type TreeScope = Document | ShadowRoot;
 
 /** The transitions that were running before some batch, or that one is waiting for. */
 const taken = new WeakSet<Animation>();
@@ -49,7 +49,7 @@ const onlyJumps = (transition: CSSTransition): boolean =>
 
 /** The CSS transitions that a timing has just begun on some elements, and in their content. */
 export function takeTransitions(
-  trees: Iterable<Tree>,
+  trees: Iterable<TreeScope>,
   isInside: (element: Element) => boolean,
   timing: Timing,
 ): CSSTransition[] {

@@ -1,7 +1,7 @@
 import { entriesOf } from '../arguments.js';
 import { propertyName, type Declarations } from '../css/declaration.js';
 import type { Value } from '../values/value.js';
-import { declare, type Styled } from '../values/declaration.js';
+import { declare, type Styled } from '../values/inline-declaration.js';
 import { attributesPart } from '../values/hold.js';
 import { StyleCell } from '../values/style-cell.js';
 import { styleEdits } from '../values/style-edits.js';

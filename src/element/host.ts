@@ -8,7 +8,7 @@ import { observeAttributes } from '../dom/observe-attributes.js';
 import { afterParsing, rootOf } from '../dom/shadow-root.js';
 import { closedRoots } from '../protocol.js';
 import { warn } from '../report.js';
-import { StateAttribute } from './attribute.js';
+import { StateAttribute } from './state-attribute.js';
 import { announce } from './event.js';
 import { Internals } from './internals.js';
 
@@ -136,7 +136,7 @@ export class Host extends Subject<MaybeLit & { state?: unknown }> {
 
   override setOwn(bits: number): void {
     this.catchUp();
-    if (bits !== this.own && !(this.upgrading && this.#isSpokenFor)) {
+    if (bits !== this.own && !(this.upgrading && this.#hasStateFromPage)) {
       this.#attribute.overruled = true;
       super.setOwn(bits);
     }
@@ -159,7 +159,7 @@ export class Host extends Subject<MaybeLit & { state?: unknown }> {
     // A subclass's `state` field would hide the accessor.
     if (this.phase === 'never connected' && Object.hasOwn(this.target, 'state')) {
       const state = this.#takeOwnProperty();
-      if (!this.#isSpokenFor) this.#takeUp(state);
+      if (!this.#hasStateFromPage) this.#takeUp(state);
     }
     const bits = this.#attribute.read(again);
     if (bits !== undefined) super.setOwn(bits);
@@ -256,7 +256,7 @@ export class Host extends Subject<MaybeLit & { state?: unknown }> {
   }
 
   /** Whether the page has given a state, which beats a default. */
-  get #isSpokenFor(): boolean {
+  get #hasStateFromPage(): boolean {
     return this.#setBeforeUpgrade || this.target.hasAttribute('state');
   }
 

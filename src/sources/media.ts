@@ -2,7 +2,7 @@ import type { Follower } from '../decorator/follower.js';
 import type { Subject } from '../decorator/subject.js';
 import { windowOf } from '../dom/element.js';
 import { makesSource, type DeclaredSource, type Source } from '../state/source.js';
-import { requireElement } from './element.js';
+import { requireElement } from './require-element.js';
 
 let collected: FinalizationRegistry<() => void> | undefined;
 

@@ -9,8 +9,8 @@ import {
   removal,
   remove,
   removeStyleAttribute,
-} from './declaration.js';
-import type { Declaration, Styled } from './declaration.js';
+} from './inline-declaration.js';
+import type { Declaration, Styled } from './inline-declaration.js';
 
 /** A declaration in effect: a decoration's if it has a layer, and otherwise someone else's. */
 export interface Written {

@@ -1,6 +1,6 @@
 import { ensure, shared } from '../shared.js';
 import { Cell } from './cell.js';
-import type { Declaration, Styled } from './declaration.js';
+import type { Declaration, Styled } from './inline-declaration.js';
 import { InlineStyle, type Written } from './inline-style.js';
 
 const styles = /* @__PURE__ */ shared('styles', () => new WeakMap<Styled, InlineStyle>());

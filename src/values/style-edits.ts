@@ -4,7 +4,7 @@ import {
   removeStyleAttribute,
   type Declaration,
   type Styled,
-} from './declaration.js';
+} from './inline-declaration.js';
 import { differences, type Edit, type Editor, type Winners } from './value.js';
 
 const declarationsIn = (winners: Winners): Declaration[] =>
