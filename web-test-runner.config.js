@@ -32,7 +32,8 @@ export default {
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 300_000,
-  testFramework: { config: { timeout: 20_000 } },
+  // The model tests take up to half a minute in WebKit.
+  testFramework: { config: { timeout: 120_000 } },
   plugins: [generated, input],
   filterBrowserLogs: ({ args }) => !`${args[0]}`.includes('Lit is in dev mode'),
 };

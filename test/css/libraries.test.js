@@ -25,23 +25,22 @@ function markupFor(css) {
 const propertiesIn = (css) => [...new Set(css.match(/(?<=[{;]\s*)[\w-]+(?=\s*:)/g))];
 
 /** Takes away the effect of time. */
-function settle(...hosts) {
-  for (const host of hosts) {
-    // WebKit keeps the old style of a slotted child that is not rendered.
-    if (!host.firstChild.getClientRects().length) host.append(host.firstChild);
-    for (const animation of [
-      ...host.getAnimations({ subtree: true }),
-      ...host.shadowRoot.getAnimations(),
-    ]) {
-      animation.cancel();
-    }
+function settle(host) {
+  for (const animation of [
+    ...host.getAnimations({ subtree: true }),
+    ...host.root.getAnimations(),
+  ]) {
+    animation.cancel();
   }
+  // Under `display: none`, WebKit keeps the old style of a slot and its parent, for any CSS.
+  if (host.firstChild.getClientRects().length) return;
+  const content = host.root.firstChild;
+  content.replaceWith(content.cloneNode(true));
 }
 
 for (const [library, sheets] of Object.entries({ Shoelace: shoelace, 'Material Web': material })) {
   describe(`the stylesheets of ${library}`, () => {
-    it('give what they give in a <style>, and nothing while the flag is off', function () {
-      this.timeout(120_000);
+    it('give what they give in a <style>, and nothing while the flag is off', () => {
       let effective = 0;
       for (const [name, css] of Object.entries(sheets)) {
         const { ours, native, turnOn } = twins(css, ...markupFor(css), '<a></a>');
