@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
@@ -29,6 +30,9 @@ describe('the docs', () => {
     return join(folder, name);
   }
 
+  // The other pages import the README's control.
+  save('switch.ts', examplesOf('README.md', 'ts')[0]);
+
   it('have TypeScript examples that compile', () => {
     const files = PAGES.flatMap((page) => examplesOf(page, 'ts')).map((code, index) =>
       save(`${index}.ts`, code),
@@ -50,15 +54,68 @@ describe('the docs', () => {
   it('have a README whose module example runs', async (test) => {
     const stdin = { contents: examplesOf('README.md', 'ts')[0], loader: 'ts', resolveDir: root };
     buildSync({ stdin, bundle: true, outfile: join(folder, 'readme.js') });
-    const page = await open(test, save('module.html', '<body><script src="readme.js"></script>'));
-    assert.equal(await css(page, 'x-card', 'background-color'), GOLD);
-    const markup = await page.$eval('x-card', (card) => card.outerHTML);
-    assert.ok(read('README.md').includes(`// ${markup.replace('</x-card>', '')}`), markup);
+    const markup = /\/\/ (<x-switch.*)/.exec(read('README.md'))[1];
+    const html = `<form>${markup}</form><script src="readme.js"></script>`;
+    const page = await open(test, save('module.html', html));
+    const value = () => page.$eval('form', (form) => new FormData(form).get('wifi'));
+    assert.deepEqual(
+      [await css(page, 'x-switch', 'background-color'), await value()],
+      [GOLD, 'on'],
+    );
+    await page.click('x-switch');
+    assert.equal(await value(), null);
+    await page.keyboard.press('Space');
+    assert.equal(await value(), 'on');
   });
 
   it('have a README whose script-tag example runs', async (test) => {
     const html = examplesOf('README.md', 'html')[0].replace('dist/', '../../dist/');
     await expectMainJob(await open(test, save('script.html', html)), 'x-tag');
+  });
+
+  const USES = {
+    React: ['tsx', 'tsc', (props) => `export const use = <x-switch ${props} />;`],
+    Vue: [
+      'vue',
+      'vue-tsc',
+      (props) => `<script setup lang="ts"></script><template><x-switch ${props} /></template>`,
+    ],
+    Svelte: [
+      'svelte',
+      'svelte-check',
+      (props) => `<script lang="ts"></script><x-switch ${props}></x-switch>`,
+    ],
+  };
+  Object.entries(USES).forEach(([framework, [extension, checker, use]], index) => {
+    it(`have a recipe that types an element in ${framework}`, () => {
+      const project = join(folder, framework);
+      mkdirSync(project);
+      const compilerOptions = {
+        strict: true,
+        noEmit: true,
+        skipLibCheck: true,
+        module: 'preserve',
+        moduleResolution: 'bundler',
+        target: 'es2022',
+        jsx: 'react-jsx',
+      };
+      const files = {
+        'tsconfig.json': JSON.stringify({ compilerOptions, include: ['*'] }),
+        'switch.ts': examplesOf('README.md', 'ts')[0],
+        'recipe.ts': examplesOf('docs/editors.md', 'ts')[index],
+        [`right.${extension}`]: use('checked size="small" state="checked" title="t"'),
+        [`badSize.${extension}`]: use('size="huge"'),
+        [`badState.${extension}`]: use('state="chekced"'),
+      };
+      for (const [name, text] of Object.entries(files)) save(`${framework}/${name}`, text);
+      const args = checker === 'svelte-check' ? ['--output', 'machine'] : [];
+      const { stdout } = spawnSync(join(root, 'node_modules/.bin', checker), args, {
+        cwd: project,
+        encoding: 'utf8',
+      });
+      const faulty = new Set(stdout.match(/\w+(?=\.(tsx?|vue|svelte)[("])/g));
+      assert.deepEqual([...faulty].sort(), ['badSize', 'badState'], stdout);
+    });
   });
 
   it('link only to files that exist', () => {

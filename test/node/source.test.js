@@ -18,7 +18,8 @@ it('the source has no import circle, not even of types', () => {
     for (const next of importsOf(file)) visit(next, [...trail, file]);
     done.add(file);
   }
-  for (const file of readdirSync(src, { recursive: true }))
+  for (const file of readdirSync(src, { recursive: true })) {
     if (file.endsWith('.ts')) visit(file, []);
+  }
   assert.ok(done.size > 50);
 });
