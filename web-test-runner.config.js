@@ -11,7 +11,7 @@ import { webkitLauncher } from './tools/webkit.js';
 const launch = (launchOptions) => chromeLauncher({ puppeteer, launchOptions, concurrency: 1 });
 
 const launchers = {
-  chromium: async () => Object.assign(launch(await chromiumOptions()), { name: 'Chromium' }),
+  chromium: () => Object.assign(launch(chromiumOptions()), { name: 'Chromium' }),
   firefox: () => Object.assign(launch(firefoxOptions()), { name: 'Firefox' }),
   webkit: webkitLauncher,
 };
@@ -27,7 +27,7 @@ export default {
   files: ['test/**/*.test.js', '!test/node/**'],
   hostname: '127.0.0.1',
   nodeResolve: true,
-  browsers: await Promise.all((process.env.BROWSERS ?? 'chromium').split(',').map(launcherFor)),
+  browsers: (process.env.BROWSERS ?? 'chromium').split(',').map(launcherFor),
   concurrentBrowsers: 1,
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,

@@ -1,7 +1,5 @@
 import { accessSync, constants } from 'node:fs';
-import { mkdir } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import puppeteer from 'puppeteer-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
@@ -43,31 +41,16 @@ export function which(...names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isProgram);
 }
 
-async function unpackChromium() {
-  // It unpacks into TMPDIR and trusts what it finds there, so it gets a folder of its own.
-  const folder = fileURLToPath(new URL('../node_modules/.cache/chromium', import.meta.url));
-  await mkdir(folder, { recursive: true });
-  const { TMPDIR } = process.env;
-  process.env.TMPDIR = folder;
-  try {
-    const { default: packaged } = await import('@sparticuz/chromium');
-    return await packaged.executablePath();
-  } finally {
-    if (TMPDIR) process.env.TMPDIR = TMPDIR;
-    else delete process.env.TMPDIR;
-  }
-}
-
-/** Launch options for an installed Chrome or Chromium, or else for the packaged one. */
-export async function chromiumOptions() {
-  const installed =
+/** Launch options for the installed Chrome or Chromium. */
+export function chromiumOptions() {
+  const executablePath =
     process.env.CHROME_PATH ?? which(...NAMES) ?? ELSEWHERE[process.platform]?.find(isProgram);
-  if (installed) return { executablePath: installed, headless: true, args: ARGS };
-  if (process.platform === 'linux' && process.arch === 'x64') {
-    return { executablePath: await unpackChromium(), headless: 'shell', args: ARGS };
+  if (!executablePath) {
+    throw new Error(
+      'No browser found: install Chrome or Chromium (on Debian, "apt install chromium"), or set CHROME_PATH to one.',
+    );
   }
-  throw new Error('No browser found: install Chrome or Chromium, or set CHROME_PATH to one.');
+  return { executablePath, headless: true, args: ARGS };
 }
 
-export const launchChromium = async (options) =>
-  puppeteer.launch({ ...(await chromiumOptions()), ...options });
+export const launchChromium = (options) => puppeteer.launch({ ...chromiumOptions(), ...options });
