@@ -1,4 +1,5 @@
-import { functionPart } from '../decorator/function-job.js';
+import { Run } from '../decorator/function-job.js';
+import type { FunctionJob, Owner } from '../decorator/job.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
 type EventOf<Type, Custom> = Type extends keyof HTMLElementEventMap
@@ -21,11 +22,16 @@ export function listen<
   if (typeof handler !== 'function') {
     throw new TypeError(`Bad handler for "${type}": use a function.`);
   }
-  function run(target: T): () => void {
+  // The closures are made once for a job, not on each transition that starts it.
+  function createJob(target: T, owner: Owner): FunctionJob {
     // A listener of its own, or removing it would also remove another use of the same handler.
     const listener = (event: Event): unknown => handler.call(target, event as never);
-    target.addEventListener(type, listener, options);
-    return () => target.removeEventListener(type, listener, options);
+    const remove = (): void => target.removeEventListener(type, listener, options);
+    function add(): () => void {
+      target.addEventListener(type, listener, options);
+      return remove;
+    }
+    return new Run(add, target, owner, true, false);
   }
-  return builtIn([functionPart(run, true, false)]);
+  return builtIn([{ kind: 'function', lasts: true, writes: false, createJob }]);
 }

@@ -1,6 +1,6 @@
 import { shared } from '../shared.js';
 import type { FunctionJob, Job, OnError, Owner, Position } from './job.js';
-import type { FunctionPart } from './part.js';
+import type { Decoration, FunctionPart } from './part.js';
 
 /**
  * Where in a cascade the running function stands. A built-in that it calls takes that place, and
@@ -8,18 +8,19 @@ import type { FunctionPart } from './part.js';
  */
 export const caller = shared<{ position?: Position }>('caller', () => ({}));
 
-class Run implements FunctionJob {
+/** One function at work on one target. */
+export class Run implements FunctionJob {
   readonly kind = 'function';
   readonly position: Position;
   readonly lasts: boolean;
   readonly writes: boolean;
   running = false;
-  readonly #run: FunctionPart['run'];
+  readonly #run: Decoration<never>;
   readonly #target: object;
   #undo: unknown;
 
   constructor(
-    run: FunctionPart['run'],
+    run: Decoration<never>,
     target: object,
     { cascade }: Owner,
     lasts: boolean,
@@ -64,7 +65,7 @@ class Run implements FunctionJob {
 
 /** A function as a part. It runs again on each transition, unless it `lasts`. */
 export const functionPart = (
-  run: FunctionPart['run'],
+  run: Decoration<never>,
   lasts: boolean,
   writes = true,
 ): FunctionPart => ({

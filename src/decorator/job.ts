@@ -23,7 +23,7 @@ export interface JobSource {
   addTo(jobs: Job[], connected: boolean, fail: OnError): void;
 }
 
-export interface FunctionJob {
+export interface FunctionJob extends JobSource {
   readonly kind: 'function';
   readonly position: Position;
   readonly lasts: boolean;

@@ -41,7 +41,7 @@ class Edits implements Shortcut {
       return false;
     }
     if (route.changesListeners || (connected !== this.#connected && routes.listeners.length)) {
-      this.#runner().update(routes.listeners, state, 'none', connected);
+      this.#runner().updateListeners(routes.listeners, state, connected);
     }
     this.#state = state;
     this.#connected = connected;

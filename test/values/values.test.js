@@ -12,7 +12,11 @@ describe('values that a class holds by shared edits', () => {
         'a',
         attrs({ tabindex: -1, lang: 'fr' }),
         classes('x'),
-        listen('click', () => {}),
+        listen('ping', ({ detail }) => detail.push('a')),
+      )
+      .prepare(
+        { not: 'c' },
+        listen('ping', ({ detail }) => detail.push('once'), { once: true }),
       )
       .prepare('b', attrs({ lang: 'it' }), style({ order: 1, padding: '1px' }))
       .prepare('c', classes('x y'), style({ order: 2, top: '2px' }));
@@ -27,10 +31,17 @@ describe('values that a class holds by shared edits', () => {
     (el) => el.removeAttribute('style'),
     (el) => attrs({ lang: 'es' })(el),
     (el) => style({ top: '5px' })(el)(),
+    (el) => el.parentNode.append(el),
     ...[...FLAGS, ...FLAGS, ...FLAGS].map((flag) => (el) => el.stateList.toggle(flag)),
   ];
+  function listenersOf(el) {
+    const detail = [];
+    el.dispatchEvent(new CustomEvent('ping', { detail }));
+    return detail;
+  }
   const view = (el) =>
     [
+      listenersOf(el),
       el.lang,
       el.getAttribute('tabindex'),
       [...el.classList].sort(),
