@@ -38,7 +38,7 @@ export function compose<T>(...decorations: Decorations<T>): BuiltIn<T> {
 export function effect<T>(fn: Decoration<T>): BuiltIn<T> {
   return builtIn(
     partsOf([fn]).map((part) =>
-      part.kind === 'function' && part.run && !part.lasts ? functionPart(part.run, true) : part,
+      part.kind === 'function' && !part.lasts ? functionPart(part.bind, true) : part,
     ),
   );
 }

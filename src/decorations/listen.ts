@@ -1,5 +1,4 @@
-import { Run } from '../decorator/function-job.js';
-import type { FunctionJob, Owner } from '../decorator/job.js';
+import { functionPart } from '../decorator/function-job.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
 type EventOf<Type, Custom> = Type extends keyof HTMLElementEventMap
@@ -23,15 +22,14 @@ export function listen<
     throw new TypeError(`Bad handler for "${type}": use a function.`);
   }
   // The closures are made once for a job, not on each transition that starts it.
-  function createJob(target: T, owner: Owner): FunctionJob {
+  function bind(target: T): () => unknown {
     // A listener of its own, or removing it would also remove another use of the same handler.
     const listener = (event: Event): unknown => handler.call(target, event as never);
     const remove = (): void => target.removeEventListener(type, listener, options);
-    function add(): () => void {
+    return () => {
       target.addEventListener(type, listener, options);
       return remove;
-    }
-    return new Run(add, target, owner, true, false);
+    };
   }
-  return builtIn([{ kind: 'function', lasts: true, writes: false, createJob }]);
+  return builtIn([functionPart(bind, true, false)]);
 }

@@ -38,7 +38,7 @@ export class Matches implements ValuesJob, JobSource {
     this.#owner = owner;
     this.#query = query;
     this.#parts = parts;
-    this.#watching = functionPart(() => this.#watch(), true, false).createJob(host, owner);
+    this.#watching = functionPart(() => () => this.#watch(), true, false).createJob(host, owner);
   }
 
   addTo(jobs: Job[], connected: boolean, fail: OnError): void {

@@ -1,6 +1,6 @@
 import { shared } from '../shared.js';
 import type { FunctionJob, Job, OnError, Owner, Position } from './job.js';
-import type { Decoration, FunctionPart } from './part.js';
+import type { FunctionPart } from './part.js';
 
 /**
  * Where in a cascade the running function stands. A built-in that it calls takes that place, and
@@ -9,28 +9,20 @@ import type { Decoration, FunctionPart } from './part.js';
 export const caller = shared<{ position?: Position }>('caller', () => ({}));
 
 /** One function at work on one target. */
-export class Run implements FunctionJob {
+class Run implements FunctionJob {
   readonly kind = 'function';
   readonly position: Position;
   readonly lasts: boolean;
   readonly writes: boolean;
   running = false;
-  readonly #run: Decoration<never>;
-  readonly #target: object;
+  readonly #run: () => unknown;
   #undo: unknown;
 
-  constructor(
-    run: Decoration<never>,
-    target: object,
-    { cascade }: Owner,
-    lasts: boolean,
-    writes: boolean,
-  ) {
+  constructor(run: () => unknown, { cascade }: Owner, lasts: boolean, writes: boolean) {
     this.position = { cascade, rank: -1 };
     this.lasts = lasts;
     this.writes = writes;
     this.#run = run;
-    this.#target = target;
   }
 
   addTo(jobs: Job[], connected: boolean): void {
@@ -43,7 +35,7 @@ export class Run implements FunctionJob {
     this.running = true;
     caller().position = position;
     try {
-      this.#undo = run(this.#target as never);
+      this.#undo = run();
     } catch (error) {
       fail(error);
     } finally {
@@ -65,13 +57,13 @@ export class Run implements FunctionJob {
 
 /** A function as a part. It runs again on each transition, unless it `lasts`. */
 export const functionPart = (
-  run: Decoration<never>,
+  bind: FunctionPart['bind'],
   lasts: boolean,
   writes = true,
 ): FunctionPart => ({
   kind: 'function',
-  run,
+  bind,
   lasts,
   writes,
-  createJob: (target, owner) => new Run(run, target, owner, lasts, writes),
+  createJob: (target, owner) => new Run(bind(target as never), owner, lasts, writes),
 });

@@ -1,7 +1,7 @@
 import { STEPS, type Step } from '../protocol.js';
 import { releaseKey } from '../shared.js';
 import { functionPart } from './function-job.js';
-import type { Decoration, Part } from './part.js';
+import type { Part } from './part.js';
 
 /** On a built-in: its parts. */
 export const PARTS = releaseKey('parts');
@@ -18,6 +18,6 @@ export function partsOf(decorations: readonly unknown[]): Part[] {
     const parts = Reflect.get(decoration, PARTS) as Part[] | undefined;
     const steps = Reflect.get(decoration, STEPS) as Step[] | undefined;
     const lasts = !!steps?.some((step) => step.lasts);
-    return parts ?? [functionPart(decoration as Decoration<never>, lasts)];
+    return parts ?? [functionPart((target) => () => decoration(target), lasts)];
   });
 }
