@@ -31,8 +31,8 @@ export function define(Class) {
 }
 
 /** A base class with a shadow root, cloned content and one shared sheet. */
-export function shadowed(cssText = BLOCK) {
-  const template = Object.assign(document.createElement('template'), { innerHTML: CONTENT });
+export function shadowed(cssText = BLOCK, innerHTML = CONTENT) {
+  const template = Object.assign(document.createElement('template'), { innerHTML });
   const styles = new CSSStyleSheet();
   styles.replaceSync(cssText);
   return class extends HTMLElement {

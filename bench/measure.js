@@ -34,9 +34,19 @@ function doesWholeJob(element, bits) {
   );
 }
 
+function showsFlags(element, bits, { reflects, styled, wholeJob }) {
+  const computed = getComputedStyle(styled?.(element) ?? element);
+  const shows = (flag, index) =>
+    Object.entries(LOOKS[flag])
+      .map(([key, value]) => computed.getPropertyValue(key) === value)
+      .concat(reflects(element, flag))
+      .every((on) => on === !!(bits & (1 << index)));
+  return FLAGS.every(shows) && (!wholeJob || doesWholeJob(element, bits));
+}
+
 /** Throws unless a contender shows, reflects and announces each state. */
 export async function verify(name, contender) {
-  const { set, settle, reflects, styled = (element) => element } = contender;
+  const { set, settle, isRight = showsFlags } = contender;
   const elements = await populate(contender, 1);
   const [element] = elements;
   let events = 0;
@@ -44,18 +54,7 @@ export async function verify(name, contender) {
   for (const bits of STATES) {
     set(element, bits);
     await settle?.(elements);
-    const computed = getComputedStyle(styled(element));
-    FLAGS.forEach((flag, index) => {
-      const shown = Object.entries(LOOKS[flag]).map(
-        ([key, value]) => computed.getPropertyValue(key) === value,
-      );
-      if ([...shown, reflects(element, flag)].some((on) => on !== !!(bits & (1 << index)))) {
-        throw new Error(`${name} is wrong about "${flag}" in state ${bits}.`);
-      }
-    });
-    if (contender.wholeJob && !doesWholeJob(element, bits)) {
-      throw new Error(`${name} leaves part of the job undone in state ${bits}.`);
-    }
+    if (!isRight(element, bits, contender)) throw new Error(`${name} is wrong at step ${bits}.`);
   }
   if (events !== STATES.length) throw new Error(`${name} fired ${events} events.`);
   clear();
@@ -98,12 +97,14 @@ export async function race(entries, rounds) {
 export const ratio = (sample, base, key = 'total') =>
   +median(sample.map((times, turn) => times[key] / base[turn][key])).toFixed(2);
 
-/** Bytes of script heap for each connected element that has been through a transition. */
+/** Bytes of script heap for each connected element that has been through seven changes. */
 export async function heapPerElement(contender, count) {
   const before = await heapSize();
   const elements = await populate(contender, count);
-  for (const element of elements) contender.set(element, 7);
-  await contender.settle?.(elements);
+  for (const bits of STATES.slice(0, -1)) {
+    for (const element of elements) contender.set(element, bits);
+    await contender.settle?.(elements);
+  }
   const bytes = ((await heapSize()) - before) / elements.length;
   clear();
   return bytes;

@@ -10,14 +10,17 @@ import {
   ratio,
   verify,
 } from './measure.js';
+import { createSwitches } from './switches.js';
 
 export { tenfold } from './tenfold.js';
 
-const ready = createContenders();
+const ready = createContenders().then((others) => ({ ...createSwitches(), ...others }));
 const flagNames = (count) => Array.from({ length: count }, (_, index) => `f${index}`);
 
-/** Who is measured against whom. A quick run has only the first four. */
+/** Who is measured against whom. A quick run has only the first six. */
 const PAIRS = [
+  ['switch', 'switch, Lit'],
+  ['switch on Lit', 'switch, Lit'],
   ['job', 'job, Lit'],
   ['sheet', 'hand-written'],
   ['sheet', 'Lit, CSS'],
@@ -30,7 +33,7 @@ const PAIRS = [
 
 export async function compare(rounds, quick) {
   const contenders = await ready;
-  const pairs = quick ? PAIRS.slice(0, 4) : PAIRS;
+  const pairs = quick ? PAIRS.slice(0, 6) : PAIRS;
   const names = [...new Set(pairs.flat())];
   for (const name of names) await verify(name, contenders[name]);
   const samples = await race(
