@@ -1,5 +1,5 @@
 import { lagging } from '../decorator/subject.js';
-import { animation, type Watcher } from '../protocol.js';
+import { animation, type Watcher } from '../support/protocol.js';
 import { Batch } from './batch.js';
 import { toTiming, type AnimateOptions, type Timing } from './timing.js';
 

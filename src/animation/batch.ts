@@ -1,8 +1,8 @@
 import { adopt, createSheet, drop } from '../dom/adopted-sheets.js';
 import type { MaybeLit } from '../dom/element.js';
 import { rootOf } from '../dom/shadow-root.js';
-import { report } from '../report.js';
-import { ensure, shared } from '../shared.js';
+import { report } from '../support/report.js';
+import { ensure, shared } from '../support/shared.js';
 import { keepAlive } from './keep-alive.js';
 import { registeredProperties } from './registered.js';
 import { INSTANT, transitionCss, type Timing } from './timing.js';

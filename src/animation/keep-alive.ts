@@ -1,6 +1,6 @@
 import { adopt, createSheet, drop } from '../dom/adopted-sheets.js';
 import { rootOf } from '../dom/shadow-root.js';
-import { ensure } from '../shared.js';
+import { ensure } from '../support/shared.js';
 import { effectOf, type TreeScope } from './transitions.js';
 
 /** Selectors by position, since an attribute to select on would be copied by a clone. */

@@ -1,4 +1,4 @@
-import { entriesOf } from '../arguments.js';
+import { entriesOf } from '../support/arguments.js';
 import { attributeValue } from '../values/attribute-cell.js';
 import { attributesPart } from '../values/hold.js';
 import { builtIn, type BuiltIn } from './decoration.js';

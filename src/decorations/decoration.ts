@@ -2,7 +2,7 @@ import { caller, functionPart } from '../decorator/function-job.js';
 import type { Decoration, Decorations, Part } from '../decorator/part.js';
 import { PARTS, partsOf } from '../decorator/parts-of.js';
 import { perform } from '../decorator/runner.js';
-import { STEPS } from '../protocol.js';
+import { STEPS } from '../support/protocol.js';
 
 /** A decoration that always returns its undo. It ignores `null`, which a React ref may pass. */
 export interface BuiltIn<T> {

@@ -1,6 +1,6 @@
 import { awaitedFlags, subjectOf, type Subject } from '../decorator/subject.js';
 import { isUndefined } from '../dom/element.js';
-import { report } from '../report.js';
+import { report } from '../support/report.js';
 import { fold, type Flags } from '../state/input.js';
 import { Cell, cellsOf, outranks, type Layer } from '../values/cell.js';
 import { valuesPart } from '../values/hold.js';

@@ -5,8 +5,8 @@ import { windowOf, type MaybeLit } from '../dom/element.js';
 import type { Query } from '../dom/query.js';
 import { reflects } from '../dom/reflection.js';
 import { awaitRoot, rootOf } from '../dom/shadow-root.js';
-import { LoopGuard } from '../loop-guard.js';
-import { report } from '../report.js';
+import { LoopGuard } from '../support/loop-guard.js';
+import { report } from '../support/report.js';
 
 const EVERYTHING = { subtree: true, childList: true, attributes: true };
 

@@ -1,4 +1,4 @@
-import { entriesOf } from '../arguments.js';
+import { entriesOf } from '../support/arguments.js';
 import type { OnError } from '../decorator/job.js';
 import type { Value } from '../values/value.js';
 import { ContentCell, replacesContent } from '../values/content-cell.js';

@@ -1,4 +1,4 @@
-import { entriesOf } from '../arguments.js';
+import { entriesOf } from '../support/arguments.js';
 import { propertyName, type Declarations } from '../css/declaration.js';
 import type { Value } from '../values/value.js';
 import { declare, type Styled } from '../values/inline-declaration.js';

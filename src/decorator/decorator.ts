@@ -1,4 +1,4 @@
-import { animation, decorators, earlyElements } from '../protocol.js';
+import { animation, decorators, earlyElements } from '../support/protocol.js';
 import { describe, holds, type Condition } from '../state/condition.js';
 import type { StateInput } from '../state/input.js';
 import type { FlagOf, States } from '../state/option-set.js';

@@ -1,4 +1,4 @@
-import { report } from '../report.js';
+import { report } from '../support/report.js';
 import type { DeclaredSource, SourceFunction } from '../state/source.js';
 
 /** Whose state a source is part of. */

@@ -1,4 +1,4 @@
-import { shared } from '../shared.js';
+import { shared } from '../support/shared.js';
 import type { FunctionJob, Job, OnError, Owner, Position } from './job.js';
 import type { FunctionPart } from './part.js';
 

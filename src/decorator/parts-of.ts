@@ -1,5 +1,5 @@
-import { STEPS, type Step } from '../protocol.js';
-import { releaseKey } from '../shared.js';
+import { STEPS, type Step } from '../support/protocol.js';
+import { releaseKey } from '../support/shared.js';
 import { functionPart } from './function-job.js';
 import type { Part } from './part.js';
 

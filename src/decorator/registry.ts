@@ -1,7 +1,7 @@
-import { shared } from '../shared.js';
+import { shared } from '../support/shared.js';
 import { parseCondition, specificity, type Test } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
-import { WeakList } from '../weak-list.js';
+import { WeakList } from '../support/weak-list.js';
 import type { CompiledCss, CssPart, Part, Rule } from './part.js';
 
 /** Flags that a state turns on. */

@@ -1,10 +1,10 @@
-import { decorators } from '../protocol.js';
-import { report, warn } from '../report.js';
-import { releaseKey, shared } from '../shared.js';
+import { decorators } from '../support/protocol.js';
+import { report, warn } from '../support/report.js';
+import { releaseKey, shared } from '../support/shared.js';
 import { holds } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
 import { createStateList, type StateList } from '../state/state-list.js';
-import { WeakList } from '../weak-list.js';
+import { WeakList } from '../support/weak-list.js';
 import { follow, type Follower } from './follower.js';
 import type { CssPart, Part, Rule, Shortcut } from './part.js';
 import { MAX_CHAIN, Queue } from './queue.js';

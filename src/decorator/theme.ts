@@ -1,5 +1,5 @@
-import { warn } from '../report.js';
-import { ensure, shared } from '../shared.js';
+import { warn } from '../support/report.js';
+import { ensure, shared } from '../support/shared.js';
 import type { Condition } from '../state/condition.js';
 import type { OptionSet } from '../state/option-set.js';
 import type { Decorations, Part } from './part.js';

@@ -1,5 +1,5 @@
-import { LoopGuard } from '../loop-guard.js';
-import { report } from '../report.js';
+import { LoopGuard } from '../support/loop-guard.js';
+import { report } from '../support/report.js';
 import { windowOf } from './element.js';
 
 /** Follows attributes by the next microtask, where there is no `attributeChangedCallback`. */

@@ -1,5 +1,5 @@
-import { closedRoots } from '../protocol.js';
-import { shared } from '../shared.js';
+import { closedRoots } from '../support/protocol.js';
+import { shared } from '../support/shared.js';
 
 /** An element's shadow root, open or closed. */
 export const rootOf = (element: Element): ShadowRoot | undefined =>

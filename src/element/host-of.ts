@@ -1,7 +1,7 @@
 import { Decorator } from '../decorator/decorator.js';
 import { SUBJECT, type Subject } from '../decorator/subject.js';
-import { decorators } from '../protocol.js';
-import { report } from '../report.js';
+import { decorators } from '../support/protocol.js';
+import { report } from '../support/report.js';
 import { Host } from './host.js';
 
 /** Made on demand, since a base constructor may need it before the mixin's has run. */

@@ -1,4 +1,4 @@
-import { warn } from '../report.js';
+import { warn } from '../support/report.js';
 import type { Schema } from '../state/schema.js';
 
 /** The `state` attribute of one element: what it said last, and whether script has overruled it. */

@@ -1,7 +1,7 @@
 import type { Follower } from '../decorator/follower.js';
 import { lagging, type Subject } from '../decorator/subject.js';
 import type { MaybeLit } from '../dom/element.js';
-import { report } from '../report.js';
+import { report } from '../support/report.js';
 import { makesSource, type DeclaredSource, type Source } from '../state/source.js';
 
 function requireLit(element: Partial<MaybeLit>, { name }: DeclaredSource): void {

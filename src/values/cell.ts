@@ -1,6 +1,6 @@
 import type { Position } from '../decorator/job.js';
 import { subjectOf } from '../decorator/subject.js';
-import { shared } from '../shared.js';
+import { shared } from '../support/shared.js';
 
 /** A value in a cell's stack. */
 export interface Layer {

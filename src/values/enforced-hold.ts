@@ -1,7 +1,7 @@
 import type { OnError } from '../decorator/job.js';
 import { windowOf } from '../dom/element.js';
-import { LoopGuard } from '../loop-guard.js';
-import { report, warn } from '../report.js';
+import { LoopGuard } from '../support/loop-guard.js';
+import { report, warn } from '../support/report.js';
 import type { Claim } from './cell.js';
 import { Hold } from './hold.js';
 

@@ -1,5 +1,5 @@
 import type { Rule } from '../decorator/part.js';
-import { ensure } from '../shared.js';
+import { ensure } from '../support/shared.js';
 import { holds } from '../state/condition.js';
 import type { Edit, Editor, HeldValues, Value, Winners } from './value.js';
 

@@ -1,5 +1,5 @@
 import type { Fallback, Rule, Shortcut } from '../decorator/part.js';
-import { report } from '../report.js';
+import { report } from '../support/report.js';
 import { hasCells } from './cell.js';
 import { Routes } from './routes.js';
 import type { Edit } from './value.js';

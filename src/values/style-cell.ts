@@ -1,4 +1,4 @@
-import { ensure, shared } from '../shared.js';
+import { ensure, shared } from '../support/shared.js';
 import { Cell } from './cell.js';
 import type { Declaration, Styled } from './inline-declaration.js';
 import { InlineStyle, type Written } from './inline-style.js';
