@@ -1,14 +1,15 @@
 import { noChange } from 'lit';
 import { AsyncDirective, directive, PartType } from 'lit/async-directive.js';
 import type { DirectiveResult, ElementPart, PartInfo } from 'lit/async-directive.js';
-import type { Decorations, Rule } from './decorator/part.js';
+import type { Decorations, Part } from './decorator/part.js';
 import { partsOf } from './decorator/parts-of.js';
-import { Runner, always } from './decorator/runner.js';
+import { RENDERED } from './decorator/phase.js';
+import { Runner } from './decorator/runner.js';
 
 class Decorate extends AsyncDirective {
   #runner?: Runner;
   #decorations: readonly unknown[] = [];
-  #rules: Rule[][] = [];
+  #parts: Part[][] = [];
 
   constructor(part: PartInfo) {
     super(part);
@@ -22,10 +23,10 @@ class Decorate extends AsyncDirective {
   }
 
   override update({ element }: ElementPart, decorations: unknown[]): typeof noChange {
-    // An argument that is the same as before keeps its rules, and so keeps running.
-    this.#rules = decorations.map((decoration, index) => {
-      const kept = decoration === this.#decorations[index] ? this.#rules[index] : undefined;
-      return kept ?? always(partsOf([decoration]));
+    // An argument that is the same as before keeps its parts, and so keeps running.
+    this.#parts = decorations.map((decoration, index) => {
+      const kept = decoration === this.#decorations[index] ? this.#parts[index] : undefined;
+      return kept ?? partsOf([decoration]);
     });
     this.#decorations = decorations;
     this.#runner ??= new Runner(element, this);
@@ -34,15 +35,15 @@ class Decorate extends AsyncDirective {
   }
 
   refresh(): void {
-    if (this.isConnected) this.#runner!.update(this.#rules.flat(), 0, 'none', true);
+    if (this.isConnected) this.#runner!.update(this.#parts.flat(), RENDERED, 'none');
   }
 
   protected override disconnected(): void {
-    this.#runner?.update([], 0, 'none', false);
+    this.#runner?.update([], RENDERED, 'none');
   }
 
   protected override reconnected(): void {
-    this.#runner?.update(this.#rules.flat(), 0, 'after a change', true);
+    this.#runner?.update(this.#parts.flat(), RENDERED, 'after a change');
   }
 }
 

@@ -65,7 +65,10 @@ export function compile(tree: Tree): Compiled {
     if (name === '@layer' && !rest.length) prelude = `@layer --${anonymousLayers++}`;
     const written = inside(outer.written, prelude);
     // A layer takes its place in the order even if it is empty.
-    if (name === '@layer') css += wrap(written, '');
+    if (name === '@layer') {
+      css += wrap(written, '');
+      defines = true;
+    }
 
     if (name === '@scope') {
       // WebKit does not restyle for a gate inside @scope, unless a rule outside gives it cause.

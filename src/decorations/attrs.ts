@@ -1,6 +1,5 @@
 import { entriesOf } from '../support/arguments.js';
-import { attributeValue } from '../values/attribute-cell.js';
-import { attributesPart } from '../values/hold.js';
+import { attributePart } from '../values/attribute.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
 /** Attributes by name. `true` is present, `false` and `null` absent; `aria-*` spells booleans out. */
@@ -13,8 +12,8 @@ export function attributeText(name: string, value: Attributes[string]): string |
 
 /** Sets or removes attributes. */
 export function attrs(attributes: Attributes): BuiltIn<Element> {
-  const values = entriesOf('attrs', attributes).map(([name, value]) =>
-    attributeValue(name, attributeText(name, value)),
+  const parts = entriesOf('attrs', attributes).map(([name, value]) =>
+    attributePart(name, attributeText(name, value)),
   );
-  return builtIn([attributesPart(() => values)]);
+  return builtIn(parts);
 }

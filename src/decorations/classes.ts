@@ -1,33 +1,20 @@
 import { isRecord } from '../state/input.js';
-import { attributesPart } from '../values/hold.js';
-import { differences, type Editor } from '../values/value.js';
-import { SimpleCell } from '../values/simple-cell.js';
+import { valuePart } from '../values/hold.js';
+import type { Place } from '../values/place.js';
+import { simplePlace } from '../values/simple-place.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
-function toggle(element: Element, name: string, on: boolean): boolean {
-  const { classList } = element;
-  classList.toggle(name, on);
-  if (!on && !classList.length) element.removeAttribute('class');
-  return on;
-}
-
-class ClassCell extends SimpleCell<Element> {
-  protected read(): boolean {
-    return this.target.classList.contains(this.name);
-  }
-
-  protected write(on: unknown): boolean {
-    return toggle(this.target, this.name, !!on);
-  }
-}
-
-const createCell = (element: Element, name: string): ClassCell => new ClassCell(element, name);
-
-const editor: Editor = (from, to) =>
-  differences<true>(from, to).map(([name, before = false, after = false]) => ({
-    check: (element) => element.classList.contains(name) === before,
-    apply: (element) => toggle(element, name, after),
-  }));
+const classPlace = (name: string): Place<Element> =>
+  simplePlace({
+    key: `class ${name}`,
+    empty: false,
+    read: (element) => element.classList.contains(name),
+    write(element, on: boolean) {
+      const { classList } = element;
+      classList.toggle(name, on);
+      if (!on && !classList.length) element.removeAttribute('class');
+    },
+  });
 
 /** Names separated by whitespace, a record of names and whether each is on, or a list of these. */
 export type ClassNames =
@@ -46,12 +33,14 @@ export function classes(names: ClassNames): BuiltIn<Element> {
   if (typeof names !== 'string' && !Array.isArray(names) && !isRecord(names)) {
     throw new TypeError(`Bad argument ${String(names)}: use classes('a b'), an array or a record.`);
   }
-  const values = namesIn(names).map((name) => ({
-    key: `class ${name}`,
-    name,
-    value: true,
-    createCell,
-    editor,
-  }));
-  return builtIn([attributesPart(() => values)]);
+  const places = namesIn(names).map(classPlace);
+  return builtIn(
+    places.map((place) =>
+      valuePart(
+        () => place,
+        () => true,
+        { attribute: 'class' },
+      ),
+    ),
+  );
 }

@@ -1,7 +1,7 @@
-import { caller, functionPart } from '../decorator/function-job.js';
+import { caller } from '../decorator/function-job.js';
 import type { Decoration, Decorations, Part } from '../decorator/part.js';
 import { PARTS, partsOf } from '../decorator/parts-of.js';
-import { perform } from '../decorator/runner.js';
+import { perform } from '../decorator/perform.js';
 import { STEPS } from '../support/protocol.js';
 
 /** A decoration that always returns its undo. It ignores `null`, which a React ref may pass. */
@@ -37,8 +37,6 @@ export function compose<T>(...decorations: Decorations<T>): BuiltIn<T> {
 /** Runs `fn` once when its condition starts to hold, and undoes it when that stops. */
 export function effect<T>(fn: Decoration<T>): BuiltIn<T> {
   return builtIn(
-    partsOf([fn]).map((part) =>
-      part.kind === 'function' && !part.lasts ? functionPart(part.bind, true) : part,
-    ),
+    partsOf([fn]).map((part) => (part.kind === 'function' ? { ...part, lasts: true } : part)),
   );
 }

@@ -1,19 +1,18 @@
 import type { Decorations } from '../decorator/part.js';
 import { partsOf } from '../decorator/parts-of.js';
-import { EnforcedHold } from '../values/enforced-hold.js';
-import { valuesPart } from '../values/hold.js';
-import type { HeldValues } from '../values/value.js';
+import { EnforcedHold, observed } from '../values/enforced-hold.js';
+import type { Value } from '../values/place.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
 /** The same as `attrs`, `classes` or `style` alone, but what other code overwrites is put back. */
 export function enforce(...decorations: Decorations<Element>): BuiltIn<Element> {
-  const parts = (partsOf(decorations) as Partial<HeldValues<Element>>[]).map((part) => {
-    if (!part.valuesOf || !part.inAttributes) {
+  const parts = (partsOf(decorations) as Value<Element>[]).map((part) => {
+    if (!part.attribute) {
       throw new TypeError(
         'enforce() takes attrs(), classes() and style(): put the rest beside it.',
       );
     }
-    return { ...valuesPart(part.valuesOf, EnforcedHold<Element>), inAttributes: true, lasts: true };
+    return { ...observed(part, EnforcedHold), busy: true };
   });
   return builtIn(parts);
 }

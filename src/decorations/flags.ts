@@ -2,8 +2,8 @@ import { awaitedFlags, subjectOf, type Subject } from '../decorator/subject.js';
 import { isUndefined } from '../dom/element.js';
 import { report } from '../support/report.js';
 import { fold, type Flags } from '../state/input.js';
-import { Cell, cellsOf, outranks, type Layer } from '../values/cell.js';
-import { valuesPart } from '../values/hold.js';
+import { Cell, cellsOf, outranks, type Claim } from '../values/cell.js';
+import { valuePart } from '../values/hold.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
 const KEY = 'flags ';
@@ -11,12 +11,12 @@ const KEY = 'flags ';
 /** Works out what is held on a subject from all its cells at once, so that it is one transition. */
 function hold(subject: Subject): void {
   const { schema, target } = subject;
-  const layers = [...cellsOf(target)]
-    .flatMap(([key, { top }]): Layer | [] => (key.startsWith(KEY) && top) || [])
+  const claims = [...cellsOf(target)]
+    .flatMap(([key, { top }]): Claim | [] => (key.startsWith(KEY) && top) || [])
     .sort((a, b) => (outranks(a, b) ? 1 : -1));
   // An unknown name has been reported already, or is about to be.
-  const bitsOf = ({ value }: Layer): number => schema.parse(value, () => {});
-  subject.held = layers.reduce((bits, layer) => schema.merge(bits, bitsOf(layer)), 0);
+  const bitsOf = ({ value }: Claim): number => schema.parse(value, () => {});
+  subject.held = claims.reduce((bits, claim) => schema.merge(bits, bitsOf(claim)), 0);
 }
 
 function holdOnUpgrade(subject: Subject): void {
@@ -75,8 +75,12 @@ export function flags(...names: Flags[]): BuiltIn<object> {
   const tokens: unknown[] = [];
   for (const each of names) fold(each, (token) => tokens.push(token));
   const text = tokens.join(' ');
-  const values = [{ key: KEY + text, name: text, value: text, createCell }];
+  const place = { key: KEY + text, createCell };
   return builtIn([
-    { ...valuesPart(() => values), lasts: true, bitsIn: (schema) => schema.parse(text) },
+    valuePart(
+      () => place,
+      () => text,
+      { lasts: true, bitsIn: (schema) => schema.parse(text) },
+    ),
   ]);
 }

@@ -1,40 +1,33 @@
-import { subjectOf, type SharedInternals } from '../decorator/subject.js';
-import type { Value } from '../values/value.js';
-import { valuesPart } from '../values/hold.js';
-import { SimpleCell } from '../values/simple-cell.js';
+import { CONSTRUCTED } from '../decorator/phase.js';
+import { subjectOf, type FormMethod } from '../decorator/subject.js';
+import { valuePart } from '../values/hold.js';
+import type { Place } from '../values/place.js';
+import { simplePlace } from '../values/simple-place.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
-const CLEARED = { setFormValue: [null], setValidity: [{}] };
-type Method = keyof typeof CLEARED;
-
-/** The last call of one method of the internals. Its value is the list of arguments. */
-class CallCell extends SimpleCell<SharedInternals> {
-  protected read(): unknown {
-    return this.target.calls?.[this.name];
-  }
-
-  protected write(args: unknown[] | undefined): unknown {
-    const { target } = this;
-    const method = this.name as Method;
-    // An emulator may have neither internals nor the method.
-    const call = target.attached?.[method] as ((...args: unknown[]) => void) | undefined;
-    call?.apply(target.attached, args ?? CLEARED[method]);
-    return ((target.calls ??= {})[method] = args);
-  }
-}
-
-function calling(builtInName: string, name: Method, value: unknown[]): BuiltIn<HTMLElement> {
-  function valuesOf(element: HTMLElement): Value<HTMLElement>[] {
-    const internals = subjectOf(element)?.internals;
-    if (!internals || !Reflect.get(element.constructor, 'formAssociated')) {
+/** Holds the last call of one method of the internals. Its value is the list of arguments. */
+function calling(builtInName: string, method: FormMethod, args: unknown[]): BuiltIn<HTMLElement> {
+  const place = simplePlace<HTMLElement>({
+    key: method,
+    empty: undefined,
+    private: true,
+    read: (element) => subjectOf(element)!.internals!.calls[method],
+    write: (element, args: unknown[]) => subjectOf(element)!.internals!.call(method, args),
+  });
+  const nowhere: Place<HTMLElement> = {
+    key: method,
+    createCell() {
       throw new TypeError(
         `${builtInName}() needs a form control: give a Decorable class "static formAssociated = true".`,
       );
-    }
-    return [{ key: name, name, value, createCell: () => new CallCell(internals, name) }];
-  }
+    },
+  };
+  const placeOn = (element: HTMLElement): Place<HTMLElement> =>
+    subjectOf(element)?.internals && Reflect.get(element.constructor, 'formAssociated')
+      ? place
+      : nowhere;
   // A form need not be in a document to be read.
-  return builtIn([{ ...valuesPart(valuesOf), early: true }]);
+  return builtIn([valuePart(placeOn, () => args, { phase: CONSTRUCTED })]);
 }
 
 /** Gives a form-associated element its value, as `setFormValue` does. */

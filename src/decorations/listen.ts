@@ -1,9 +1,45 @@
-import { functionPart } from '../decorator/function-job.js';
+import { Job } from '../decorator/job.js';
+import { RENDERED } from '../decorator/phase.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
 type EventOf<Type, Custom> = Type extends keyof HTMLElementEventMap
   ? HTMLElementEventMap[Type]
   : Custom;
+
+interface Given {
+  readonly type: string;
+  readonly handler: (this: never, event: never) => unknown;
+  readonly options: boolean | AddEventListenerOptions | undefined;
+}
+
+/** A listener of its own, or removing it would also remove another use of the same handler. */
+class Listener extends Job {
+  override running = false;
+  readonly #target: EventTarget;
+  readonly #given: Given;
+
+  constructor(target: EventTarget, given: Given) {
+    super();
+    this.#target = target;
+    this.#given = given;
+  }
+
+  handleEvent(event: Event): void {
+    this.#given.handler.call(this.#target as never, event as never);
+  }
+
+  override stop(): void {
+    const { type, options } = this.#given;
+    if (this.running) this.#target.removeEventListener(type, this, options);
+    this.running = false;
+  }
+
+  override start(): void {
+    const { type, options } = this.#given;
+    if (!this.running) this.#target.addEventListener(type, this, options);
+    this.running = true;
+  }
+}
 
 /** Adds an event listener, in which `this` and `event.currentTarget` are the target. */
 export function listen<
@@ -21,15 +57,7 @@ export function listen<
   if (typeof handler !== 'function') {
     throw new TypeError(`Bad handler for "${type}": use a function.`);
   }
-  // The closures are made once for a job, not on each transition that starts it.
-  function bind(target: T): () => unknown {
-    // A listener of its own, or removing it would also remove another use of the same handler.
-    const listener = (event: Event): unknown => handler.call(target, event as never);
-    const remove = (): void => target.removeEventListener(type, listener, options);
-    return () => {
-      target.addEventListener(type, listener, options);
-      return remove;
-    };
-  }
-  return builtIn([functionPart(bind, true, false)]);
+  const given = { type, handler, options };
+  const createJob = (target: T): Job => new Listener(target, given);
+  return builtIn([{ kind: 'function', phase: RENDERED, lasts: true, createJob }]);
 }

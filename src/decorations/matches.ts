@@ -1,6 +1,7 @@
-import { functionPart } from '../decorator/function-job.js';
-import type { Job, JobSource, OnError, Owner, Position, ValuesJob } from '../decorator/job.js';
+import { FunctionJob } from '../decorator/function-job.js';
+import { Job } from '../decorator/job.js';
 import type { Part } from '../decorator/part.js';
+import { RENDERED, type Phase } from '../decorator/phase.js';
 import { windowOf, type MaybeLit } from '../dom/element.js';
 import type { Query } from '../dom/query.js';
 import { reflects } from '../dom/reflection.js';
@@ -14,15 +15,13 @@ const EVERYTHING = { subtree: true, childList: true, attributes: true };
  * Follows the matches of one `within` in one host, and lists a job for each part on each. It comes
  * after them as a job itself, to see what they have done.
  */
-export class Matches implements ValuesJob, JobSource {
-  readonly kind = 'values';
-  readonly position: Position;
+export class Matches extends Job {
   readonly #host: Element;
-  readonly #owner: Owner;
+  readonly #owner: { refresh(): void };
   readonly #query: Query;
   readonly #parts: readonly Part[];
-  readonly #watching: JobSource;
-  #matches = new Map<Element, JobSource[]>();
+  readonly #watching = new FunctionJob(() => this.#watch());
+  #matches = new Map<Element, Job[]>();
   /** Those whose decorations have yet to be written, and whether each was waiting to render. */
   readonly #fresh = new Map<Element, boolean>();
   /** Those that their own decorations may have stopped from matching. Undoing them would loop. */
@@ -32,29 +31,28 @@ export class Matches implements ValuesJob, JobSource {
   #observer?: MutationObserver;
   #guard?: LoopGuard;
 
-  constructor(host: Element, owner: Owner, query: Query, parts: readonly Part[]) {
-    this.position = { cascade: owner.cascade, rank: -1 };
+  constructor(host: Element, owner: { refresh(): void }, query: Query, parts: readonly Part[]) {
+    super();
     this.#host = host;
     this.#owner = owner;
     this.#query = query;
     this.#parts = parts;
-    this.#watching = functionPart(() => () => this.#watch(), true, false).createJob(host, owner);
   }
 
-  addTo(jobs: Job[], connected: boolean, fail: OnError): void {
-    try {
-      this.#search();
-    } catch (error) {
-      fail(error);
-    }
-    this.#watching.addTo(jobs, connected, fail);
-    for (const sources of this.#matches.values()) {
-      for (const source of sources) source.addTo(jobs, connected, fail);
+  override addTo(jobs: Job[], phase: Phase, search: boolean): void {
+    if (search) this.#search();
+    if (phase === RENDERED) jobs.push(this.#watching);
+    for (const ofMatch of this.#matches.values()) {
+      ofMatch.forEach((job, index) => {
+        if (this.#parts[index]!.phase > phase) return;
+        if (job.addTo) job.addTo(jobs, phase, search);
+        else jobs.push(job);
+      });
     }
     jobs.push(this);
   }
 
-  write(): void {
+  override start(): void {
     if (!this.#fresh.size) return;
     const rendering: MaybeLit[] = [];
     const matching = this.#query.find(this.#host);
@@ -96,10 +94,10 @@ export class Matches implements ValuesJob, JobSource {
     this.#observe(slotted);
   }
 
-  #add(match: MaybeLit | Element): JobSource[] {
+  #add(match: MaybeLit | Element): Job[] {
     this.#kept.add(match);
     this.#fresh.set(match, !!(match as MaybeLit).isUpdatePending);
-    return this.#parts.map((part) => part.createJob(match, this.#owner));
+    return this.#parts.map((part) => part.createJob(match as never, this.#owner));
   }
 
   #watch(): () => void {
@@ -150,7 +148,6 @@ export class Matches implements ValuesJob, JobSource {
       if (!attributeName || !this.#matches.has(target as Element)) continue;
       if (!this.#query.mayDependOn(attributeName)) continue;
       const isReflection = (part: Part): boolean =>
-        part.kind === 'values' &&
         !!part.properties?.some((property) => reflects(attributeName, property));
       if (this.#parts.some(isReflection)) this.#reflected.add(target as Element);
     }

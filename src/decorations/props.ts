@@ -1,38 +1,44 @@
 import { entriesOf } from '../support/arguments.js';
-import type { OnError } from '../decorator/job.js';
-import type { Value } from '../values/value.js';
+import { Job } from '../decorator/job.js';
+import { DISCONNECTED } from '../decorator/phase.js';
+import { attempt, type OnError } from '../support/report.js';
 import { ContentCell, replacesContent } from '../values/content-cell.js';
-import { Hold, valuesPart } from '../values/hold.js';
+import { Hold, valuePart } from '../values/hold.js';
+import type { Value } from '../values/place.js';
 import { PropertyCell, type Target } from '../values/property-cell.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
-class HoldProperties<T extends object> extends Hold<T> {
+/** Comes before the holds of one call, and so is restored after them all. */
+class Properties extends Job {
+  readonly #holds: Hold<Target>[];
+
+  constructor(holds: Hold<Target>[]) {
+    super();
+    this.#holds = holds;
+  }
+
+  override addTo(jobs: Job[]): void {
+    jobs.push(this, ...this.#holds);
+  }
+
   override restore(fail: OnError): void {
-    super.restore(fail);
-    if (this.claims.length < 2) return;
-    for (const { cell } of this.claims) {
-      try {
-        (cell as Partial<PropertyCell>).restoreAgain?.();
-      } catch (error) {
-        fail(error);
-      }
+    if (this.#holds.length < 2) return;
+    for (const { cell } of this.#holds) {
+      attempt(() => (cell as Partial<PropertyCell> | undefined)?.restoreAgain?.(), fail);
     }
   }
 }
 
-function valueFor(target: Target, name: string, value: unknown): Value<Target> {
-  if (!replacesContent(target, name)) {
-    return {
-      key: `property ${name}`,
-      name,
-      value,
-      createCell: () => new PropertyCell(target, name),
-    };
-  }
-  // Two such properties are one place.
-  const createCell = (): ContentCell => new ContentCell(target as Element, name);
-  return { key: 'content', name, value: [name, value], createCell };
-}
+const propertyValue = (name: string, value: unknown): Value<Target> =>
+  valuePart<Target>(
+    (target) =>
+      // Two properties that replace the content are one place.
+      replacesContent(target, name)
+        ? { key: 'content', createCell: () => new ContentCell(target as Element, name) }
+        : { key: `property ${name}`, createCell: () => new PropertyCell(target, name) },
+    (target) => (replacesContent(target, name) ? [name, value] : value),
+    { writes: true },
+  );
 
 /** A target that has properties of these names and kinds. */
 type Having<Values> = { [Name in keyof Values]: Values[Name] | null | undefined };
@@ -47,10 +53,15 @@ export function props<Values extends object, T = unknown>(
   properties: unknown extends T ? Values : never,
 ): BuiltIn<T & NoInfer<Having<Values>>>;
 export function props(properties: Record<string, unknown>): BuiltIn<Target> {
-  const entries = entriesOf('props', properties);
-  const valuesOf = (target: Target): Value<Target>[] =>
-    entries.map(([name, value]) => valueFor(target, name, value));
+  const values = entriesOf('props', properties).map((entry) => propertyValue(...entry));
   return builtIn([
-    { ...valuesPart<Target>(valuesOf, HoldProperties), properties: Object.keys(properties) },
+    {
+      kind: 'value',
+      phase: DISCONNECTED,
+      // A property always has a value to save, and its setter is someone else's code.
+      writes: true,
+      properties: Object.keys(properties),
+      createJob: (target: Target) => new Properties(values.map((value) => new Hold(target, value))),
+    },
   ]);
 }

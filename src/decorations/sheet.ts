@@ -2,35 +2,30 @@ import { compile } from '../css/compile.js';
 import { fromObject, isCssToken, type CssToken, type SheetRules } from '../css/from-object.js';
 import { fromText } from '../css/from-text.js';
 import type { Tree } from '../css/tree.js';
-import type { Job, Owner, Position, ValuesJob } from '../decorator/job.js';
+import { Job } from '../decorator/job.js';
 import type { CssPart } from '../decorator/part.js';
+import { DISCONNECTED } from '../decorator/phase.js';
 import { sheetsOf } from '../sheets/shadow-sheets.js';
 import { isRecord } from '../state/input.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
 /** Holds CSS on a host from outside its registry, as in a direct call. */
-class Adoption implements ValuesJob {
-  readonly kind = 'values';
-  readonly position: Position;
+class Adoption extends Job {
   readonly #host: Element;
   readonly #part: CssPart;
   #adopted = false;
 
-  constructor(host: Element, { cascade }: Owner, part: CssPart) {
-    this.position = { cascade, rank: -1 };
+  constructor(host: Element, part: CssPart) {
+    super();
     this.#host = host;
     this.#part = part;
   }
 
-  addTo(jobs: Job[]): void {
-    jobs.push(this);
-  }
-
-  restore(): void {
+  override restore(): void {
     if (this.#adopted) sheetsOf(this.#host).remove(this.#part);
   }
 
-  write(): void {
+  override start(): void {
     if (!this.#adopted) sheetsOf(this.#host).add(this.#part, this.position);
     this.#adopted = true;
   }
@@ -62,9 +57,10 @@ function treeOf(input: unknown): Tree {
 export function sheet(css: SheetInput): BuiltIn<Element> {
   const part: CssPart = {
     kind: 'css',
+    phase: DISCONNECTED,
     ...compile(treeOf(css)),
     sheetsOf,
-    createJob: (host, owner) => new Adoption(host as Element, owner, part),
+    createJob: (host: Element) => new Adoption(host, part),
   };
   return builtIn([part]);
 }

@@ -1,5 +1,6 @@
 import type { Decorations } from '../decorator/part.js';
 import { partsOf } from '../decorator/parts-of.js';
+import { DISCONNECTED } from '../decorator/phase.js';
 import { Query } from '../dom/query.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 import { Matches } from './matches.js';
@@ -22,9 +23,13 @@ export function within(selector: string, ...decorations: Decorations<never>): Bu
   const parts = partsOf(decorations);
   return builtIn([
     {
-      kind: 'values',
+      kind: 'value',
+      phase: DISCONNECTED,
       lasts: true,
-      createJob: (host, owner) => new Matches(host as Element, owner, query, parts),
+      busy: true,
+      // A user's function can reach the host from any match.
+      writes: parts.some((part) => part.writes && (part.kind === 'function' || part.busy)),
+      createJob: (host: Element, owner) => new Matches(host, owner, query, parts),
     },
   ]);
 }

@@ -13,7 +13,7 @@ import type { StateList } from '../state/state-list.js';
 import type { Decorations } from './part.js';
 import { partsOf } from './parts-of.js';
 import { Registry } from './registry.js';
-import { perform } from './runner.js';
+import { perform } from './perform.js';
 import { SUBJECT, Subject } from './subject.js';
 
 /** One row of {@link Decorator.explain}. */
@@ -90,7 +90,7 @@ export class Decorator<T, Flag extends string = string> {
   /** Lists the entries in cascade order, for `console.table`. Later ones win. */
   explain(): Explanation[] {
     const { state, schema, registry } = this[SUBJECT];
-    return registry.plan.entries.map(({ test, origin }) => ({
+    return registry.rules.map(({ test, origin }) => ({
       condition: describe(schema, test),
       origin: origin ? origin.name || 'anonymous' : 'instance',
       active: holds(test, state),

@@ -1,6 +1,7 @@
 import { shared } from '../support/shared.js';
-import type { FunctionJob, Job, OnError, Owner, Position } from './job.js';
-import type { FunctionPart } from './part.js';
+import { Job, type Position } from './job.js';
+import type { Decoration, Part } from './part.js';
+import { RENDERED } from './phase.js';
 
 /**
  * Where in a cascade the running function stands. A built-in that it calls takes that place, and
@@ -8,62 +9,48 @@ import type { FunctionPart } from './part.js';
  */
 export const caller = shared<{ position?: Position }>('caller', () => ({}));
 
-/** One function at work on one target. */
-class Run implements FunctionJob {
-  readonly kind = 'function';
-  readonly position: Position;
-  readonly lasts: boolean;
-  readonly writes: boolean;
-  running = false;
+/** A function at work on one target. */
+export class FunctionJob extends Job {
+  override readonly writes: boolean;
+  override readonly repeats: boolean;
+  override running = false;
   readonly #run: () => unknown;
   #undo: unknown;
 
-  constructor(run: () => unknown, { cascade }: Owner, lasts: boolean, writes: boolean) {
-    this.position = { cascade, rank: -1 };
-    this.lasts = lasts;
-    this.writes = writes;
+  constructor(run: () => unknown, writes = false, repeats = false) {
+    super();
     this.#run = run;
+    this.writes = writes;
+    this.repeats = repeats;
   }
 
-  addTo(jobs: Job[], connected: boolean): void {
-    if (connected) jobs.push(this);
+  override stop(): void {
+    const undo = this.#undo;
+    this.#undo = undefined;
+    this.running = false;
+    if (typeof undo === 'function') undo();
   }
 
-  start(position: Position, fail: OnError): void {
-    const run = this.#run;
+  override start(position: Position): void {
+    if (this.running) return;
     const outer = caller().position;
     this.running = true;
     caller().position = position;
     try {
-      this.#undo = run();
-    } catch (error) {
-      fail(error);
+      this.#undo = this.#run();
     } finally {
       caller().position = outer;
     }
   }
-
-  stop(fail: OnError): void {
-    const undo = this.#undo;
-    this.#undo = undefined;
-    this.running = false;
-    try {
-      if (typeof undo === 'function') undo();
-    } catch (error) {
-      fail(error);
-    }
-  }
 }
 
-/** A function as a part. It runs again on each transition, unless it `lasts`. */
-export const functionPart = (
-  bind: FunctionPart['bind'],
-  lasts: boolean,
-  writes = true,
-): FunctionPart => ({
+/** A function as a part. It runs again on each transition, unless the part `lasts`. */
+export const functionPart = (run: Decoration<never>, lasts: boolean): Part => ({
   kind: 'function',
-  bind,
+  phase: RENDERED,
   lasts,
-  writes,
-  createJob: (target, owner) => new Run(bind(target as never), owner, lasts, writes),
+  writes: true,
+  createJob(target) {
+    return new FunctionJob(() => run(target), true, !this.lasts);
+  },
 });

@@ -1,7 +1,7 @@
 import { STEPS, type Step } from '../support/protocol.js';
 import { releaseKey } from '../support/shared.js';
 import { functionPart } from './function-job.js';
-import type { Part } from './part.js';
+import type { Decoration, Part } from './part.js';
 
 /** On a built-in: its parts. */
 export const PARTS = releaseKey('parts');
@@ -18,6 +18,9 @@ export function partsOf(decorations: readonly unknown[]): Part[] {
     const parts = Reflect.get(decoration, PARTS) as Part[] | undefined;
     const steps = Reflect.get(decoration, STEPS) as Step[] | undefined;
     const lasts = !!steps?.some((step) => step.lasts);
-    return parts ?? [functionPart((target) => () => decoration(target), lasts)];
+    // Copies, since one decoration may be used twice, and a runner tells parts apart by identity.
+    return (
+      parts?.map((part) => ({ ...part })) ?? [functionPart(decoration as Decoration<never>, lasts)]
+    );
   });
 }

@@ -1,87 +1,130 @@
-import { shared } from '../support/shared.js';
-import { parseCondition, specificity, type Test } from '../state/condition.js';
+import { holds, parseCondition, specificity, type Test } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
+import { shared } from '../support/shared.js';
 import { WeakList } from '../support/weak-list.js';
-import type { CompiledCss, CssPart, Part, Rule } from './part.js';
+import type { Css, CssPart, Part, Registered } from './part.js';
+import type { Phase } from './phase.js';
 
-/** Flags that a state turns on. */
-export interface Implication {
-  readonly test: Test;
-  readonly bits: number;
-}
-
-/** The decorations of one condition, sorted by what is done with them. */
-export interface Entry {
+/** The decorations of one condition. */
+export interface Rule {
   /** As it was written. */
   readonly condition: unknown;
-  readonly parts: readonly Part[];
   readonly test: Test;
   /** The same for every spelling of the condition. */
   readonly key: string;
   readonly specificity: number;
   /** The class or theme that registered it. None for an instance. */
   readonly origin: { readonly name: string } | undefined;
-  readonly rules: Rule[];
-  readonly css: Rule<CssPart>[];
-  readonly implied: Implication[];
+  readonly parts: readonly Registered[];
+  /** The flags that it turns on. */
+  readonly implies: readonly number[];
 }
 
-/** A registry with all that it inherits, in cascade order and ready to run. */
-export interface Plan extends CompiledCss {
-  readonly entries: readonly Entry[];
-  /** Values and functions. */
-  readonly rules: readonly Rule[];
-  /** Those that hold before the first connection. */
-  readonly early: readonly Rule[];
-  readonly implied: readonly Implication[];
-}
+const MAX_STATES = 512;
 
 /** One layer of the cascade: the decorations of a class, an instance or a theme. */
 export class Registry {
   readonly schema: Schema;
   readonly parent: Registry | undefined;
-  readonly origin: Entry['origin'];
-  /** Its own, by specificity and then in order of registration. */
-  readonly entries: Entry[] = [];
-  /** Places the entries of themes among the others. */
-  arrange?: (entries: Entry[]) => Entry[];
-  readonly #byKey = new Map<string, Entry>();
+  readonly origin: Rule['origin'];
+  /** Its own rules, by specificity and then in order of registration. */
+  readonly own: Rule[] = [];
+  /** Places the rules of themes among the others. */
+  arrange?: (rules: Rule[]) => Rule[];
+  readonly #byKey = new Map<string, Rule>();
   #instances?: WeakList<{ replan(): void }>;
-  #plan?: Plan;
-  #inherited?: Plan;
+  #inherited?: readonly Rule[];
+  #rules?: readonly Rule[];
+  // What follows from the rules.
+  #implying: readonly Rule[] = [];
+  #css?: Css;
+  readonly #holding = new Map<number, readonly Part[]>();
 
-  constructor(schema: Schema, parent?: Registry, origin?: Entry['origin']) {
+  constructor(schema: Schema, parent?: Registry, origin?: Rule['origin']) {
     this.schema = schema;
     this.parent = parent;
     this.origin = origin;
   }
 
-  get plan(): Plan {
-    const inherited = this.parent?.plan;
-    if (inherited !== this.#inherited) this.#plan = undefined;
+  /** Its rules and all that it inherits, in cascade order. It is a new list after any change. */
+  get rules(): readonly Rule[] {
+    const inherited = this.parent?.rules;
+    if (this.#rules && inherited === this.#inherited) return this.#rules;
+    const all = (inherited ?? []).concat(this.own);
+    const rules = this.arrange?.(all) ?? all;
     this.#inherited = inherited;
-    return (this.#plan ??= this.#draft(inherited));
+    this.#implying = rules.filter(({ implies }) => implies.length);
+    this.#css = undefined;
+    this.#holding.clear();
+    return (this.#rules = rules);
   }
 
-  /** Adds or replaces the entry for a condition, or without `parts` removes it. */
+  /** The rules that turn flags on. */
+  get implying(): readonly Rule[] {
+    return this.rules && this.#implying;
+  }
+
+  get css(): Css {
+    const { rules, origin, parent } = this;
+    if (this.#css) return this.#css;
+    const css: Registered<CssPart>[] = [];
+    for (const { parts } of rules) {
+      for (const part of parts) if (part.kind === 'css') css.push(part as Registered<CssPart>);
+    }
+    const ofClass = origin ? css : (parent?.css.ofClass ?? []);
+    const sharedBy = origin ?? parent?.origin ?? this;
+    return (this.#css = {
+      schema: this.schema,
+      sharedBy,
+      ofClass,
+      ofInstance: css.slice(ofClass.length),
+    });
+  }
+
+  /** The values and functions that hold. It is the same list each time, so that plans can be kept. */
+  holding(state: number, phase: Phase): readonly Part[] {
+    const { rules } = this;
+    const key = state * 8 + phase;
+    let parts = this.#holding.get(key);
+    if (parts) return parts;
+    if (this.#holding.size > MAX_STATES) this.#holding.clear();
+    parts = rules
+      .filter(({ test }) => holds(test, state))
+      .flatMap((rule) => rule.parts)
+      .filter((part) => part.kind !== 'css' && !part.bitsIn && part.phase <= phase);
+    this.#holding.set(key, parts);
+    return parts;
+  }
+
+  /** Adds or replaces the rule for a condition, or without `parts` removes it. */
   set(condition: unknown, parts?: readonly Part[]): void {
-    const entry = this.#createEntry(condition, parts ?? []);
-    const { entries } = this;
-    const earlier = this.#byKey.get(entry.key);
-    if (!earlier && !parts) return;
+    const { own, schema } = this;
+    const test = parseCondition(schema, condition);
+    const key = Object.values(test).join();
+    const rule = parts && {
+      condition,
+      test,
+      key,
+      specificity: specificity(test),
+      origin: this.origin,
+      parts: parts.map((part) => ({ ...part, test })),
+      implies: parts.flatMap((part) => part.bitsIn?.(schema) ?? []),
+    };
+    const earlier = this.#byKey.get(key);
+    if (!earlier && !rule) return;
 
     const at = earlier
-      ? entries.indexOf(earlier)
-      : entries.findLastIndex((other) => other.specificity <= entry.specificity) + 1;
-    entries.splice(at, earlier ? 1 : 0, ...(parts ? [entry] : []));
-    if (parts) this.#byKey.set(entry.key, entry);
-    else this.#byKey.delete(entry.key);
+      ? own.indexOf(earlier)
+      : own.findLastIndex((other) => other.specificity <= rule!.specificity) + 1;
+    own.splice(at, earlier ? 1 : 0, ...(rule ? [rule] : []));
+    if (rule) this.#byKey.set(key, rule);
+    else this.#byKey.delete(key);
     this.changed();
   }
 
   /** Brings the instances of this class and its subclasses up to date. */
   changed(): void {
-    this.#plan = undefined;
+    this.#rules = undefined;
     this.#instances?.forEach((instance) => instance.replan());
   }
 
@@ -89,52 +132,6 @@ export class Registry {
   track(instance: WeakRef<{ replan(): void }>): void {
     if (this.origin) (this.#instances ??= new WeakList()).add(instance);
     this.parent?.track(instance);
-  }
-
-  #createEntry(condition: unknown, parts: readonly Part[]): Entry {
-    const test = parseCondition(this.schema, condition);
-    const entry: Entry = {
-      condition,
-      parts,
-      test,
-      key: Object.values(test).join(),
-      specificity: specificity(test),
-      origin: this.origin,
-      rules: [],
-      css: [],
-      implied: [],
-    };
-    for (const part of parts) {
-      if (part.kind === 'css') entry.css.push({ test, part });
-      else if (part.kind === 'function' || !part.bitsIn) entry.rules.push({ test, part });
-      else entry.implied.push({ test, bits: part.bitsIn(this.schema) });
-    }
-    return entry;
-  }
-
-  #draft(inherited?: Plan): Plan {
-    let entries = (inherited?.entries ?? []).concat(this.entries);
-    entries = this.arrange?.(entries) ?? entries;
-
-    const rules: Rule[] = [];
-    const css: Rule<CssPart>[] = [];
-    const implied: Implication[] = [];
-    for (const entry of entries) {
-      for (const rule of entry.rules) rules.push(rule);
-      for (const rule of entry.css) css.push(rule);
-      for (const implication of entry.implied) implied.push(implication);
-    }
-    const ofClass = this.origin ? css : (inherited?.ofClass ?? []);
-    return {
-      schema: this.schema,
-      entries,
-      rules,
-      early: rules.filter(({ part }) => part.kind === 'values' && part.early),
-      implied,
-      sharedBy: this.origin ?? this.parent?.origin ?? this,
-      ofClass,
-      ofInstance: css.slice(ofClass.length),
-    };
   }
 }
 

@@ -6,9 +6,10 @@ import type { Schema } from '../state/schema.js';
 import { createStateList, type StateList } from '../state/state-list.js';
 import { WeakList } from '../support/weak-list.js';
 import { follow, type Follower } from './follower.js';
-import type { CssPart, Part, Rule, Shortcut } from './part.js';
+import type { Css, CssPart, Part } from './part.js';
+import { DISCONNECTED, RENDERED, type Phase } from './phase.js';
 import { MAX_CHAIN, Queue } from './queue.js';
-import { Registry, type Plan } from './registry.js';
+import { Registry } from './registry.js';
 import { Runner, type Rerun } from './runner.js';
 
 /** On a decorator: its subject. */
@@ -23,11 +24,19 @@ export const awaitedFlags = shared('flags', () => new WeakMap<object, (own: Subj
 /** The subjects that hear of some changes only by a microtask, for `animate` to ask. */
 export const lagging = shared('lagging', () => new WeakList<Subject>());
 
+/** The cells of each object that has any. */
+export const cells = shared('cells', () => new WeakMap<object, unknown>());
+
+export type FormMethod = 'setFormValue' | 'setValidity';
+
 /** What a built-in needs of the internals of a decorable element. */
 export interface SharedInternals {
   readonly attached: ElementInternals | null;
-  /** The arguments that `setFormValue` and `setValidity` last had, which nothing can read back. */
-  calls?: Record<string, unknown[] | undefined>;
+  readonly states: object | undefined;
+  /** The arguments that each method last had, which nothing can read back. */
+  readonly calls: Record<FormMethod, unknown[] | undefined>;
+  /** With no arguments, clears what the method sets. */
+  call(method: FormMethod, args: unknown[] | undefined): void;
 }
 
 const NONE: readonly never[] = [];
@@ -46,7 +55,9 @@ export class Subject<T extends object = object> {
   quiet = false;
   /** One for each of the schema's sources. */
   followers: readonly Follower[] = NONE;
-  shortcut?: Shortcut | undefined;
+  phase: Phase = RENDERED;
+  /** The CSS that is adopted, and is right for every state. */
+  protected css?: Css;
   /** The state, and the own state, of the latest transition to have begun. */
   protected shown = 0;
   protected shownOwn = 0;
@@ -88,6 +99,15 @@ export class Subject<T extends object = object> {
 
   get stateList(): StateList {
     return (this.#list ??= createStateList(this));
+  }
+
+  get runner(): Runner {
+    // Only an element's class shares plans, and cells from before its upgrade were not planned for.
+    return (this.#runner ??= new Runner(
+      this.target,
+      this,
+      this.internals && !cells().has(this.target),
+    ));
   }
 
   /** Only a decorable element has them. */
@@ -213,24 +233,20 @@ export class Subject<T extends object = object> {
   }
 
   protected decorate(rerun: Rerun): void {
-    const { plan } = this.registry;
-    this.showCss(plan, this.shown);
-    this.run(plan.rules, rerun, true);
-  }
-
-  /** With a `state`, the sheets that hold are adopted. Without, all are, to select on `:state()`. */
-  protected showCss(plan: Plan, state?: number): void {
-    const rule = plan.ofClass[0] ?? plan.ofInstance[0];
-    (this.#sheets ??= rule?.part.sheetsOf(this.target as Element))?.show(plan, state);
-  }
-
-  protected run(rules: readonly Rule[], rerun: Rerun, connected: boolean): void {
-    if (this.shortcut?.update(rules, this.shown, connected)) return;
-    if (rules.length || this.#runner) this.runner.update(rules, this.shown, rerun, connected);
-  }
-
-  protected get runner(): Runner {
-    return (this.#runner ??= new Runner(this.target, this));
+    const { registry, shown, phase } = this;
+    const { css } = registry;
+    if (css !== this.css && phase >= DISCONNECTED) {
+      this.#sheets ??= (css.ofClass[0] ?? css.ofInstance[0])?.sheetsOf(this.target as Element);
+      const done = this.#sheets?.show(
+        css,
+        shown,
+        !!this.internals?.states,
+        rerun === 'after a change',
+      );
+      this.css = done === false ? undefined : css;
+    }
+    const parts = registry.holding(shown, phase);
+    if (parts.length || this.#runner) this.runner.update(parts, phase, rerun);
   }
 
   #total(): number {
@@ -240,8 +256,8 @@ export class Subject<T extends object = object> {
     const inputs = schema.merge(sourced ? schema.merge(sourced, this.own) : this.own, this.held);
 
     let state = inputs;
-    for (const { test, bits } of this.registry.plan.implied) {
-      if (holds(test, inputs)) state = schema.merge(state, bits);
+    for (const { test, implies } of this.registry.implying) {
+      if (holds(test, inputs)) for (const bits of implies) state = schema.merge(state, bits);
     }
     for (const follower of followers) if (follower.yieldsTo?.(state)) return this.#total();
     return state;

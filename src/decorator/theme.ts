@@ -4,7 +4,7 @@ import type { Condition } from '../state/condition.js';
 import type { OptionSet } from '../state/option-set.js';
 import type { Decorations, Part } from './part.js';
 import { partsOf } from './parts-of.js';
-import { Registry, registryOf, type Entry } from './registry.js';
+import { Registry, registryOf, type Rule } from './registry.js';
 
 /** Decorations that a page adds to a class that it did not write. */
 export interface Theme<T, Flag extends string = string> {
@@ -25,19 +25,19 @@ const themes = /* @__PURE__ */ shared(
   () => new WeakMap<Registry, Map<unknown, Registry>>(),
 );
 
-/** Each entry goes beside the one that it restyles, so that it beats that and no later one. */
-function arrange(ofClass: Entry[], layers: Iterable<Registry>): Entry[] {
+/** Each rule goes beside the one that it restyles, so that it beats that and no later one. */
+function arrange(ofClass: Rule[], layers: Iterable<Registry>): Rule[] {
   const conditions = new Set(ofClass.map(({ key }) => key));
-  const entries = [...ofClass];
+  const rules = [...ofClass];
   for (const layer of layers) {
-    for (const entry of layer.entries) {
-      const goesBefore = conditions.has(entry.key)
-        ? (other: Entry) => other.key === entry.key
-        : (other: Entry) => other.specificity <= entry.specificity;
-      entries.splice(entries.findLastIndex(goesBefore) + 1, 0, entry);
+    for (const rule of layer.own) {
+      const goesBefore = conditions.has(rule.key)
+        ? (other: Rule) => other.key === rule.key
+        : (other: Rule) => other.specificity <= rule.specificity;
+      rules.splice(rules.findLastIndex(goesBefore) + 1, 0, rule);
     }
   }
-  return entries;
+  return rules;
 }
 
 /** Adds to the entries of a class, and never replaces one. A theme of the same `name` is removed. */
@@ -55,7 +55,7 @@ export function theme(type: { name: string; prototype: object }, name?: string):
   const key = name || layer;
   const replaces = layers.delete(key);
   layers.set(key, layer);
-  registry.arrange = (entries) => arrange(entries, layers.values());
+  registry.arrange = (rules) => arrange(rules, layers.values());
   if (replaces) registry.changed();
 
   const isInUse = (): boolean => layers.get(key) === layer;

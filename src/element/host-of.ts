@@ -22,7 +22,7 @@ export function hostOf(element: HTMLElement, attachInternals: () => ElementInter
 function takeOver(host: Host, earlier: Subject): void {
   for (const follower of earlier.followers) follower.disconnect?.();
   earlier.followers = [];
-  for (const { condition, parts } of earlier.registry.plan.entries) {
+  for (const { condition, parts } of earlier.registry.rules) {
     earlier.register(condition);
     try {
       host.register(condition, parts);

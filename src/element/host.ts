@@ -1,7 +1,12 @@
-import type { IsClone } from '../decorator/job.js';
-import type { Rule, ValuesPart } from '../decorator/part.js';
-import { registryOf, type Plan } from '../decorator/registry.js';
-import type { Rerun } from '../decorator/runner.js';
+import {
+  CONNECTED,
+  CONSTRUCTED,
+  CONSTRUCTING,
+  DISCONNECTED,
+  RENDERED,
+  type Phase,
+} from '../decorator/phase.js';
+import { registryOf } from '../decorator/registry.js';
 import { Subject, awaitedFlags, lagging } from '../decorator/subject.js';
 import { isUndefined, type MaybeLit } from '../dom/element.js';
 import { observeAttributes } from '../dom/observe-attributes.js';
@@ -12,25 +17,13 @@ import { StateAttribute } from './state-attribute.js';
 import { announce } from './event.js';
 import { Internals } from './internals.js';
 
-/** Where an element is in its life. Nothing is written to it in the first two. */
-export type Phase =
-  /** The constructor of its base class is running. */
-  | 'constructing'
-  | 'never connected'
-  /** Connected, but its functions wait for Lit's first render. */
-  | 'rendering'
-  | 'connected'
-  /** Inside `moveBefore`, whose callbacks end nothing. */
-  | 'moving'
-  | 'disconnected';
-
 /** The subject of a decorable element, through its life cycle. */
 export class Host extends Subject<MaybeLit & { state?: unknown }> {
-  phase: Phase = 'constructing';
+  override phase: Phase = CONSTRUCTING;
+  /** Whether it is inside `moveBefore`, whose callbacks end nothing. */
+  #moving = false;
   /** Whether script made its shadow root, which then holds nothing that came with a clone. */
   madeRoot = false;
-  /** Set while what it finds on its targets may have come with a clone. */
-  isClone?: IsClone;
   readonly #attribute = new StateAttribute(this.target, this.schema);
   readonly #internals: Internals;
   /** Whether `attributeChangedCallback` hears of its attributes. */
@@ -38,8 +31,6 @@ export class Host extends Subject<MaybeLit & { state?: unknown }> {
   #setBeforeUpgrade = false;
   /** The state that its markup had, if it was upgraded from any. */
   #markupState?: number;
-  /** The plan whose CSS is adopted. */
-  #styledBy?: Plan;
 
   constructor(element: HTMLElement, attachInternals: () => ElementInternals) {
     super(element, registryOf(element.constructor)!);
@@ -52,7 +43,7 @@ export class Host extends Subject<MaybeLit & { state?: unknown }> {
 
   /** Whether it has ever been connected. */
   get started(): boolean {
-    return this.phase !== 'constructing' && this.phase !== 'never connected';
+    return this.phase >= DISCONNECTED;
   }
 
   /** Whether it is being upgraded, so that what is set now is a constructor's default. */
@@ -73,10 +64,10 @@ export class Host extends Subject<MaybeLit & { state?: unknown }> {
     if (this.followers.length) {
       this.batch(() => this.followers.forEach((follower) => follower.construct?.()));
     }
-    this.phase = 'never connected';
+    this.phase = CONSTRUCTED;
     this.#internals.mark(this.shown);
     if (this.shown) element.requestUpdate?.('state', undefined);
-    if (this.registry.plan.early.length) this.refresh();
+    if (this.registry.holding(this.shown, CONSTRUCTED).length) this.refresh();
   }
 
   /** Takes up a state that was set before the element was upgraded. It beats the attribute. */
@@ -89,7 +80,7 @@ export class Host extends Subject<MaybeLit & { state?: unknown }> {
   connect(): void {
     const element = this.target;
     // A server has no document, and renders without connecting.
-    if (this.phase === 'moving' || !element.ownerDocument) return;
+    if (this.#moving || !element.ownerDocument) return;
     const first = !this.started;
     if (first) this.registry.track(new WeakRef(this));
     this.catchUp();
@@ -97,40 +88,40 @@ export class Host extends Subject<MaybeLit & { state?: unknown }> {
       this.batch(() => this.followers.forEach((follower) => follower.connect?.()));
     }
 
-    this.phase = element.hasUpdated === false ? 'rendering' : 'connected';
-    if (this.phase === 'rendering') element.addController?.(this);
+    this.phase = element.hasUpdated === false ? CONNECTED : RENDERED;
+    if (this.phase === CONNECTED) element.addController?.(this);
     if (!this.#findRoot()) afterParsing(element, () => this.#findRoot());
     this.queue.run(() => {
       // A document that is new to it has none of its sheets.
-      this.#styledBy = undefined;
+      this.css = undefined;
       if (first) this.#start();
-      this.decorate('none');
+      else this.decorate('none');
     });
   }
 
   disconnect(): void {
-    if (this.phase === 'moving' || !this.started) return;
-    this.phase = 'disconnected';
+    if (this.#moving || !this.started) return;
+    this.phase = DISCONNECTED;
     this.refresh();
     this.batch(() => this.followers.forEach((follower) => follower.disconnect?.()));
   }
 
   /** Runs the callbacks of a move, as if the element had stayed where it was. */
   move(callbacks: () => void): void {
-    if (this.phase !== 'connected') return callbacks();
-    this.phase = 'moving';
+    if (this.phase !== RENDERED) return callbacks();
+    this.#moving = true;
     try {
       callbacks();
     } finally {
-      this.phase = 'connected';
+      this.#moving = false;
       if (!this.target.isConnected) this.disconnect();
     }
   }
 
   /** Lit calls this, as a controller's hook, after each render and before paint. */
   hostUpdated(): void {
-    if (this.phase !== 'rendering') return;
-    this.phase = 'connected';
+    if (this.phase !== CONNECTED) return;
+    this.phase = RENDERED;
     this.refresh();
   }
 
@@ -157,7 +148,7 @@ export class Host extends Subject<MaybeLit & { state?: unknown }> {
 
   readAttribute(again?: boolean): void {
     // A subclass's `state` field would hide the accessor.
-    if (this.phase === 'never connected' && Object.hasOwn(this.target, 'state')) {
+    if (this.phase === CONSTRUCTED && Object.hasOwn(this.target, 'state')) {
       const state = this.#takeOwnProperty();
       if (!this.#hasStateFromPage) this.#takeUp(state);
     }
@@ -195,18 +186,6 @@ export class Host extends Subject<MaybeLit & { state?: unknown }> {
     if (started && !this.quiet) announce(target, previous, shown);
   }
 
-  protected override decorate(rerun: Rerun): void {
-    const { plan } = this.registry;
-    const { phase } = this;
-    if (!this.started) {
-      if (phase !== 'constructing') this.run(plan.early, rerun, false);
-      return;
-    }
-    if (!this.#internals.states) this.showCss(plan, this.shown);
-    else if (plan !== this.#styledBy) this.showCss((this.#styledBy = plan));
-    this.run(plan.rules, rerun, phase === 'connected' || phase === 'moving');
-  }
-
   /** On the first connection. */
   #start(): void {
     const element = this.target;
@@ -216,33 +195,36 @@ export class Host extends Subject<MaybeLit & { state?: unknown }> {
     const state = this.#markupState ?? (parsing ? this.shown : undefined);
     if (overruled) this.reflect();
 
-    const { rules } = this.registry.plan;
-    if (!rules.length) return;
-    if (state === undefined || state === this.shown) {
-      const values = rules.find(({ part }) => part.kind === 'values')?.part as
-        ValuesPart | undefined;
-      this.shortcut = values?.createShortcut?.(element, rules, () => this.runner);
-      if (this.shortcut?.update(rules, this.shown, this.phase === 'connected')) return;
-    }
-    if (state !== undefined) this.#adoptMarkup(rules, state, parsing);
-  }
-
-  /** Markup may be a copy of a decorated element, whose values have to go with their state. */
-  #adoptMarkup(rules: readonly Rule[], state: number, parsing: boolean): void {
-    const element = this.target;
+    if (
+      state === undefined ||
+      !this.registry.rules.some(({ parts }) => parts.some(({ kind }) => kind === 'value'))
+    )
+      return this.decorate('none');
+    const { runner, registry } = this;
     const isMarkup = (node: object): boolean =>
       element.contains(node as Node) || (!this.madeRoot && !element.addController);
-    this.isClone = isMarkup;
-    this.runner.adopt(rules, state);
-    this.isClone = undefined;
+    runner.isClone = isMarkup;
+    if (state !== this.shown) {
+      const held = [
+        ...registry.holding(state, DISCONNECTED),
+        ...registry.holding(this.shown, CONSTRUCTED),
+      ];
+      runner.adopt(
+        registry.rules.flatMap(({ parts }) => parts.filter((part) => held.includes(part))),
+        DISCONNECTED,
+      );
+      runner.isClone = undefined;
+    }
+    this.decorate('none');
+    runner.isClone = undefined;
     if (!parsing) return;
 
     // The parser has yet to come to its children.
-    this.isClone = (node) =>
+    runner.isClone = (node) =>
       this.shown === state && !element.ownerDocument.currentScript && isMarkup(node);
     afterParsing(element, () => {
       this.refresh();
-      this.isClone = undefined;
+      runner.isClone = undefined;
     });
   }
 

@@ -1,11 +1,13 @@
 import { vetoOf } from '../css/veto.js';
-import type { SharedInternals } from '../decorator/subject.js';
+import type { FormMethod, SharedInternals } from '../decorator/subject.js';
 import { isSingle } from '../state/option-set.js';
 import type { Schema } from '../state/schema.js';
 
+const CLEARED = { setFormValue: [null], setValidity: [{}] };
+
 /** The `ElementInternals` of one element, which it has only once, and the custom states in them. */
 export class Internals implements SharedInternals {
-  calls?: SharedInternals['calls'];
+  readonly calls: SharedInternals['calls'] = { setFormValue: undefined, setValidity: undefined };
   readonly #element: HTMLElement;
   readonly #schema: Schema;
   /** The base class's `attachInternals`. */
@@ -13,7 +15,8 @@ export class Internals implements SharedInternals {
   #attached?: ElementInternals | null;
   /** Once the internals are shared, the set's own methods. */
   #states?: Pick<CustomStateSet, 'add' | 'delete'>;
-  #shared = false;
+  /** Once they are shared, their own form methods. */
+  #methods?: Pick<ElementInternals, FormMethod>;
   /** The flags that are on. */
   #ours = 0;
   /** The flags whose names other code has added as custom states of its own. */
@@ -51,21 +54,24 @@ export class Internals implements SharedInternals {
     }
   }
 
+  call(method: FormMethod, args: unknown[] | undefined): void {
+    const { attached } = this;
+    // An emulator may have neither internals nor the method.
+    const native = (this.#methods ?? attached)?.[method];
+    if (native) Reflect.apply(native, attached, args ?? CLEARED[method]);
+    this.calls[method] = args;
+  }
+
   /** Hands the internals to other code, and from then on keeps its writes apart from ours. */
   share(): ElementInternals {
     // Where there are none, this throws the browser's own error.
     const internals = this.attached ?? this.#attach.call(this.#element);
-    if (this.#shared) return internals;
-    this.#shared = true;
+    if (this.#methods) return internals;
+    this.#methods = { setFormValue: internals.setFormValue, setValidity: internals.setValidity };
     if (internals.states) this.#shareStates(internals.states);
 
     for (const method of ['setFormValue', 'setValidity'] as const) {
-      const native = internals[method] as ((...args: unknown[]) => void) | undefined;
-      if (!native) continue;
-      internals[method] = (...args: unknown[]): void => {
-        native.apply(internals, args);
-        (this.calls ??= {})[method] = args;
-      };
+      if (method in internals) internals[method] = (...args: unknown[]) => this.call(method, args);
     }
     return internals;
   }

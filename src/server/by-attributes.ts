@@ -1,5 +1,5 @@
 import { escape, gateOf, type FlagSelector } from '../css/gate.js';
-import type { Plan } from '../decorator/registry.js';
+import type { Registry } from '../decorator/registry.js';
 import type { Schema } from '../state/schema.js';
 
 const anyOf = (selectors: string[]): string => `:is(${selectors.join() || ':not(*)'})`;
@@ -21,7 +21,8 @@ function bySource(schema: Schema, flag: string): string {
 }
 
 /** The sum that makes an element's state, as selectors on its markup. */
-export function byAttributes({ schema, implied }: Plan): FlagSelector {
+export function byAttributes({ schema, implying }: Registry): FlagSelector {
+  const implied = implying.flatMap(({ test, implies }) => implies.map((bits) => ({ test, bits })));
   const rivalsOf = (name: string): number => {
     const bit = schema.bitsOf(name);
     return schema.groups.reduce((all, group) => (group & bit ? all | group : all), 0) & ~bit;

@@ -1,17 +1,17 @@
 import { gateOf, weightOf } from '../css/gate.js';
-import { registryOf, type Plan } from '../decorator/registry.js';
+import { registryOf, type Registry } from '../decorator/registry.js';
 import { subjectOf } from '../decorator/subject.js';
 import type { Host } from '../element/host.js';
 import type { ElementClass } from '../element/mixin.js';
 import { byAttributes } from './by-attributes.js';
 
 /** Until an element is defined there are no custom states, so these rules select on attributes. */
-function cssOf(plan: Plan): string {
-  const flagSelector = byAttributes(plan);
-  return plan.ofClass
-    .map(({ test, part }, index) =>
-      part.text(
-        `:where(:not(:defined))${gateOf(plan.schema, test, flagSelector)}${weightOf(index + 1)}`,
+function cssOf(registry: Registry): string {
+  const flagSelector = byAttributes(registry);
+  return registry.css.ofClass
+    .map(({ test, text }, index) =>
+      text(
+        `:where(:not(:defined))${gateOf(registry.schema, test, flagSelector)}${weightOf(index + 1)}`,
       ),
     )
     .join('')
@@ -26,7 +26,7 @@ export function prerender(Mixed: ElementClass, Base: ElementClass): void {
       const sheets = {
         // Read at each render, so that it has what was prepared after the class was defined.
         get cssText(): string {
-          return cssOf(registry.plan);
+          return cssOf(registry);
         },
       };
       const finalize = Reflect.get(Base, 'finalizeStyles') as (styles: unknown) => unknown[];

@@ -18,3 +18,14 @@ export function warn(target: object, message: string): void {
 export function report(error: unknown): void {
   (globalThis.reportError ?? console.error)(error);
 }
+
+export type OnError = (error: unknown) => void;
+
+/** Runs `action`. If it throws, the error is reported and the caller goes on. */
+export function attempt<T>(action: () => T, fail: OnError = report): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    fail(error);
+  }
+}

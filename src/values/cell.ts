@@ -1,53 +1,40 @@
 import type { Position } from '../decorator/job.js';
-import { subjectOf } from '../decorator/subject.js';
-import { shared } from '../support/shared.js';
+import { cells } from '../decorator/subject.js';
+import { ensure, shared } from '../support/shared.js';
 
 /** A value in a cell's stack. */
-export interface Layer {
-  readonly value: unknown;
+export interface Claim {
+  value: unknown;
   readonly position: Position;
   /** Counts up across all cells. */
   readonly order: number;
-  /** Set when it is withdrawn: the layer that shows in its stead, or `null` for none. */
-  fallback?: Layer | null;
+  /** Set when it is withdrawn: the claim that shows in its stead, or `null` for none. */
+  fallback?: Claim | null;
 }
 
 /**
- * One job's hold on a layer. The way down the stack is kept here and not in the layer, so that
- * when an undo is dropped, all that its layer covers can be collected.
+ * The way down the stack is kept by whoever can undo a claim, and not in the claim. So when an
+ * undo is dropped, all that its claim covers can be collected.
  */
-export interface Claim {
-  readonly cell: Cell;
-  readonly layer: Layer;
-  below: Layer | null;
-  /** Whether its value has to be written, if it is on top. */
-  due: boolean;
+export interface Holder {
+  own?: Claim;
+  below: Claim | null;
 }
 
-const cells = /* @__PURE__ */ shared('cells', () => new WeakMap<object, Map<string, Cell>>());
 const claims = /* @__PURE__ */ shared('claims', () => ({ count: 0 }));
 
-export const hasCells = (target: object): boolean => cells().has(target);
-
-export function cellsOf(target: object): Map<string, Cell> {
-  let own = cells().get(target);
-  if (!own) {
-    cells().set(target, (own = new Map()));
-    // What its own class holds must be in the stacks before anything goes on top.
-    subjectOf(target)?.shortcut?.leave();
-  }
-  return own;
-}
+export const cellsOf = (target: object): Map<string, Cell> =>
+  ensure(cells(), target, () => new Map()) as Map<string, Cell>;
 
 /** Within a cascade the higher rank wins. Anywhere else, the latest does. */
-export function outranks(a: Layer, b: Layer): boolean {
+export function outranks(a: Claim, b: Claim): boolean {
   const ranked = a.position.cascade === b.position.cascade && a.position.rank !== b.position.rank;
   return ranked ? a.position.rank > b.position.rank : a.order > b.order;
 }
 
-function standing(layer: Layer | null): Layer | null {
-  while (layer && layer.fallback !== undefined) layer = layer.fallback;
-  return layer;
+function standing(claim: Claim | null): Claim | null {
+  while (claim && claim.fallback !== undefined) claim = claim.fallback;
+  return claim;
 }
 
 /**
@@ -55,9 +42,9 @@ function standing(layer: Layer | null): Layer | null {
  * there. The top one shows. What someone else writes is theirs, and is never undone.
  */
 export abstract class Cell {
-  top: Layer | null = null;
-  /** From the bottom up, the claims that a lower rank may still have to go under. */
-  #ranked: Claim[] = [];
+  top: Claim | null = null;
+  /** From the bottom up, the holders that a lower rank may still have to go under. */
+  #ranked: Holder[] = [];
 
   /** Whether it holds what it was left with. */
   abstract get intact(): boolean;
@@ -83,55 +70,48 @@ export abstract class Cell {
   /** Whether a claim from this position would go under another, and so change nothing. */
   outranks({ cascade, rank }: Position): boolean {
     return this.#prune().some(
-      ({ layer: { position } }) => position.cascade === cascade && position.rank > rank,
+      ({ own }) => own!.position.cascade === cascade && own!.position.rank > rank,
     );
   }
 
-  add(value: unknown, position: Position): Claim {
-    const layer = { value, position, order: claims().count++ };
-    const claim: Claim = { cell: this, layer, below: this.top, due: true };
-    if (!this.top) {
-      this.top = layer;
-      this.#ranked = [claim];
-      return claim;
-    }
+  add(holder: Holder, value: unknown, position: Position): void {
+    const claim = (holder.own = { value, position, order: claims().count++ });
     const ranked = this.#prune();
-    const at = ranked.findIndex((other) => outranks(other.layer, layer));
+    const at = ranked.findIndex(({ own }) => outranks(own!, claim));
     const above = ranked[at];
-    if (above) {
-      claim.below = standing(above.below);
-      above.below = layer;
-    } else this.top = layer;
+    holder.below = above ? standing(above.below) : this.top;
+    if (above) above.below = claim;
+    else this.top = claim;
 
     // A function may make any number of claims. Only its first can have one put under it.
     const index = above ? at : ranked.length;
-    if (ranked[index - 1]?.layer.position !== position) ranked.splice(index, 0, claim);
-    return claim;
+    if (ranked[index - 1]?.own!.position !== position) ranked.splice(index, 0, holder);
   }
 
-  withdraw({ layer, below }: Claim): void {
-    layer.fallback = standing(below);
+  withdraw({ own, below }: Holder): void {
+    own!.fallback = standing(below);
     this.top = standing(this.top);
+    this.#prune();
   }
 
   /** The values that a cascade wants here. */
   protected get wanted(): unknown[] {
-    return this.#prune().map(({ layer }) => layer.value);
+    return this.#prune().map(({ own }) => own!.value);
   }
 
   /** Once someone else has written here, what direct calls wrote earlier is not to come back. */
   protected forgetUnranked(): void {
     if (!this.top) return;
     this.top = null;
-    for (const claim of this.#prune()) {
-      claim.below = this.top;
-      this.top = claim.layer;
+    for (const holder of this.#prune()) {
+      holder.below = this.top;
+      this.top = holder.own!;
     }
   }
 
-  #prune(): Claim[] {
+  #prune(): Holder[] {
     return (this.#ranked = this.#ranked.filter(
-      ({ layer }) => layer.position.rank >= 0 && layer.fallback === undefined,
+      ({ own }) => own!.position.rank >= 0 && own!.fallback === undefined,
     ));
   }
 }

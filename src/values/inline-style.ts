@@ -1,4 +1,4 @@
-import { outranks, type Layer } from './cell.js';
+import { outranks, type Claim } from './cell.js';
 import {
   UNKNOWN,
   declare,
@@ -12,10 +12,10 @@ import {
 } from './inline-declaration.js';
 import type { Declaration, Styled } from './inline-declaration.js';
 
-/** A declaration in effect: a decoration's if it has a layer, and otherwise someone else's. */
+/** A declaration in effect: a decoration's if it has a claim, and otherwise someone else's. */
 export interface Written {
   readonly declaration: Declaration;
-  readonly layer?: Layer;
+  readonly claim?: Claim;
 }
 
 /**
@@ -92,7 +92,9 @@ export class InlineStyle {
     const equal = [...declaration.longhands].filter(
       ([name, reading]) => reading === this.#readings.get(name),
     );
-    this.#list.push(...equal.map(([name]) => theirs(removal(name))));
+    const ours = this.#list.findIndex(({ claim }) => claim);
+    const removals = equal.map(([name]) => theirs(removal(name)));
+    this.#list.splice(ours < 0 ? Infinity : ours, 0, ...removals);
     if (equal.length) this.#original = undefined;
     return equal.length > 0;
   }
@@ -103,7 +105,7 @@ export class InlineStyle {
     const changed = [...written.declaration.longhands]
       .filter(([name, reading]) => reading !== this.#readings.get(name))
       .map(([name]): [string, string] => [name, this.#readings.get(name) ?? '']);
-    this.#list.push(written);
+    this.#insert(written);
     this.#addTheirs(changed.filter(([, reading]) => reading !== UNKNOWN));
   }
 
@@ -111,8 +113,8 @@ export class InlineStyle {
   isOverruled(written: Written): boolean {
     const list = this.#list;
     for (let index = list.length; index-- && list[index] !== written;) {
-      const { layer, declaration } = list[index]!;
-      if (!layer && overlap(declaration, written.declaration)) return true;
+      const { claim, declaration } = list[index]!;
+      if (!claim && overlap(declaration, written.declaration)) return true;
     }
     return false;
   }
@@ -156,7 +158,7 @@ export class InlineStyle {
 
   #insert(next: Written): void {
     const list = this.#list;
-    const above = ({ layer }: Written): boolean => !!layer && outranks(layer, next.layer!);
+    const above = ({ claim }: Written): boolean => !!claim && outranks(claim, next.claim!);
     const at = list.findIndex(above);
     if (at < 0) {
       list.push(next);
@@ -212,7 +214,7 @@ export class InlineStyle {
     for (const declaration of [...shorthands, ...alone]) {
       if (!declaration) continue;
       const { name } = declaration;
-      this.#list = this.#list.filter((each) => each.layer || each.declaration.name !== name);
+      this.#list = this.#list.filter((each) => each.claim || each.declaration.name !== name);
       this.#list.push(theirs(declaration));
     }
   }

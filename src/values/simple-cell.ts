@@ -8,6 +8,8 @@ export abstract class SimpleCell<T> extends Cell {
   readonly name: string;
   /** What was there before any claim. */
   protected saved: unknown;
+  /** What it reads as while nothing is there. */
+  protected empty: unknown = null;
   #written: unknown = NOTHING;
   /** What it read as when it was last written or saved. */
   #reading: unknown = NOTHING;
@@ -20,7 +22,7 @@ export abstract class SimpleCell<T> extends Cell {
 
   protected abstract read(): unknown;
 
-  /** Gives what it now reads as. `null` clears the place. */
+  /** Gives what it now reads as. */
   protected abstract write(value: unknown): unknown;
 
   get intact(): boolean {
@@ -42,7 +44,8 @@ export abstract class SimpleCell<T> extends Cell {
   }
 
   assumeShown(): void {
-    if (!Object.is(this.#written, this.top!.value)) this.disown();
+    this.saved = this.empty;
+    this.#reading = this.#written = this.resolve(this.top!.value);
   }
 
   settle(): void {
@@ -88,7 +91,7 @@ export abstract class SimpleCell<T> extends Cell {
 
   /** Saves an empty place in its stead, if a clone could have brought it. */
   protected blank(): boolean {
-    this.saved = null;
+    this.saved = this.empty;
     return true;
   }
 

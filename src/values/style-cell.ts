@@ -32,19 +32,19 @@ export class StyleCell extends Cell {
 
   show(): void {
     const shown = this.#shown;
-    if (shown?.layer !== this.top) this.#swap(false);
+    if (shown?.claim !== this.top) this.#swap(false);
     else if (!this.#style.isUnchanged(shown.declaration)) this.#style.write(shown.declaration);
   }
 
   assumeShown(): void {
-    const layer = this.top!;
-    this.#shown = { layer, declaration: layer.value as Declaration };
+    const claim = this.top!;
+    this.#shown = { claim, declaration: claim.value as Declaration };
     this.#style.assume(this.#shown);
   }
 
   settle(): void {
     if (!this.#shown && this.#cloned) this.#style.write(this.#cloned);
-    else if (this.#shown && this.#shown.layer !== this.top) this.#swap(!this.intact);
+    else if (this.#shown && this.#shown.claim !== this.top) this.#swap(!this.intact);
     if (!this.top) this.#style.close();
   }
 
@@ -60,9 +60,9 @@ export class StyleCell extends Cell {
   }
 
   #swap(inPlace: boolean): void {
-    const { top: layer } = this;
+    const { top: claim } = this;
     const gone = this.#shown;
-    const next = layer ? { layer, declaration: layer.value as Declaration } : undefined;
+    const next = claim ? { claim, declaration: claim.value as Declaration } : undefined;
     this.#shown = next;
     this.#style.replace(gone, next, inPlace);
   }

@@ -5,41 +5,39 @@ import {
   type Declaration,
   type Styled,
 } from './inline-declaration.js';
-import { differences, type Edit, type Editor, type Winners } from './value.js';
+import type { Place } from './place.js';
 
-const declarationsIn = (winners: Winners): Declaration[] =>
-  [...winners.values()].map(({ value }) => value as Declaration);
-
-const countLonghands = (winners: Winners): number =>
-  declarationsIn(winners).reduce((count, { longhands }) => count + longhands.size, 0);
+const winners = (values: readonly unknown[]): Map<string, Declaration> =>
+  new Map((values as Declaration[]).map((declaration) => [declaration.name, declaration]));
 
 /** Edits inline style, if no two declarations overlap and the element has no style but ours. */
-export const styleEdits: Editor = (from, to) => {
-  const all = [...declarationsIn(from), ...declarationsIn(to)];
+export const editStyle: Place['edit'] = (before, after) => {
+  const [from, to] = [winners(before), winners(after)];
+  const all = [...from.values(), ...to.values()];
   const isTangled = (a: Declaration): boolean =>
     !a.reading || a.name === 'all' || all.some((b) => a.name !== b.name && overlap(a, b));
   if (all.some(isTangled)) return;
 
-  const changes = differences<Declaration>(from, to);
-  const length = countLonghands(from);
-  const edit: Edit = {
-    check(element) {
-      if (!length) return !element.hasAttribute('style');
-      const { style } = element as Styled;
-      if (style.length !== length) return false;
-      for (const [name, before] of changes) {
-        if (style.getPropertyValue(name) !== (before?.reading ?? '')) return false;
-      }
-      return true;
-    },
-    apply(element) {
-      const { style } = element as Styled;
-      for (const [name, before, after] of changes) {
-        if (after) style.setProperty(name, after.value, after.priority);
-        else remove(style, before!);
-      }
-      if (!to.size) removeStyleAttribute(element);
-    },
+  const changes = [...new Set(all.map(({ name }) => name))]
+    .map((name) => ({ name, gone: from.get(name), next: to.get(name) }))
+    .filter(({ gone, next }) => gone !== next);
+  const length = [...from.values()].reduce((count, { longhands }) => count + longhands.size, 0);
+
+  function write(element: Element): void {
+    const { style } = element as Styled;
+    for (const { name, gone, next } of changes) {
+      if (next) style.setProperty(name, next.value, next.priority);
+      else remove(style, gone!);
+    }
+    if (!to.size) removeStyleAttribute(element);
+  }
+  return (element) => {
+    if (!length) return element.hasAttribute('style') ? undefined : write;
+    const { style } = element as Styled;
+    if (style.length !== length) return;
+    for (const { name, gone } of changes) {
+      if (style.getPropertyValue(name) !== (gone?.reading ?? '')) return;
+    }
+    return write;
   };
-  return changes.length ? [edit] : [];
 };

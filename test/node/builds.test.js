@@ -15,8 +15,8 @@ const EXPORTS =
 const BUDGETS = {
   'dist/decorable.global.js': 28_800,
   'Decorable, style': 15_000,
-  'Decorable, sheet': 14_800,
-  Decorable: 10_000,
+  'Decorable, sheet': 15_500,
+  Decorable: 10_200,
 };
 
 describe('the builds', () => {

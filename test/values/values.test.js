@@ -1,13 +1,32 @@
 import { expect } from '@open-wc/testing';
-import { attrs, classes, effect, listen, sheet, style } from 'decorable';
+import {
+  Decorable,
+  aria,
+  attrs,
+  classes,
+  defaults,
+  effect,
+  enforce,
+  formValue,
+  listen,
+  sheet,
+  style,
+} from 'decorable';
 import fc from 'fast-check';
-import { attributesOf, create, css, mount, plainClass, shadowClass } from '../helpers.js';
+import { attributesOf, create, css, define, mount, shadowClass, plainClass } from '../helpers.js';
 
 describe('values that a class holds by shared edits', () => {
   const FLAGS = ['a', 'b', 'c'];
   const prepared = (...more) =>
-    plainClass({ states: FLAGS })
-      .prepare({}, attrs({ tabindex: 0 }), ...more)
+    define(
+      class extends Decorable(HTMLElement, { states: FLAGS }) {
+        static formAssociated = true;
+        internals = this.attachInternals();
+      },
+    )
+      .prepare({}, attrs({ tabindex: 0 }), aria({ role: 'note' }), ...more)
+      .prepare({ not: 'b' }, defaults({ title: 'default' }), formValue('b is off'))
+      .prepare('a c', aria({ role: 'tab' }), formValue('both'), enforce(attrs({ dir: 'rtl' })))
       .prepare(
         'a',
         attrs({ tabindex: -1, lang: 'fr' }),
@@ -32,7 +51,13 @@ describe('values that a class holds by shared edits', () => {
     (el) => attrs({ lang: 'es' })(el),
     (el) => style({ top: '5px' })(el)(),
     (el) => el.parentNode.append(el),
-    ...[...FLAGS, ...FLAGS, ...FLAGS].map((flag) => (el) => el.stateList.toggle(flag)),
+    (el) => (el.title = 'default'),
+    (el) => el.removeAttribute('title'),
+    (el) => (el.dir = 'ltr'),
+    (el) => (el.internals.role = 'img'),
+    (el) => el.internals.setFormValue('theirs'),
+    (el) => aria({ role: 'link' })(el)(),
+    ...[...FLAGS, ...FLAGS, ...FLAGS, ...FLAGS].map((flag) => (el) => el.stateList.toggle(flag)),
   ];
   function listenersOf(el) {
     const detail = [];
@@ -43,23 +68,31 @@ describe('values that a class holds by shared edits', () => {
     [
       listenersOf(el),
       el.lang,
+      el.title,
+      el.dir,
+      el.internals.role,
+      new FormData(el.parentNode).get('n'),
       el.getAttribute('tabindex'),
       [...el.classList].sort(),
       ...['order', 'top', 'paddingLeft', 'paddingTop'].map((name) => el.style[name]),
     ].join('|');
 
-  it('give what cells give, whoever else writes', () => {
-    const property = fc.property(
+  it('give what cells give, whoever else writes', async () => {
+    const property = fc.asyncProperty(
       fc.array(fc.nat(writes.length - 1), { maxLength: 14, size: 'max' }),
-      (steps) => {
-        const pair = Classes.map((Class) => create(Class));
+      async (steps) => {
+        const pair = Classes.map(
+          ({ tag }) => mount(`<form><${tag} name=n></${tag}></form>`).firstChild,
+        );
         for (const step of steps) {
           pair.forEach(writes[step]);
+          await null;
           expect(view(pair[0])).to.equal(view(pair[1]));
         }
+        for (const el of pair) el.parentNode.remove();
       },
     );
-    fc.assert(property, { seed: 20261221, numRuns: 1000, includeErrorInReport: true });
+    await fc.assert(property, { seed: 20261221, numRuns: 1000, includeErrorInReport: true });
   });
 });
 
