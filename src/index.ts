@@ -1,5 +1,5 @@
 export { Decorable } from './element/decorable.js';
-export { decoratorOf } from './decorator/decorator.js';
+export { decoratorOf } from './element/decorator-of.js';
 export { theme } from './decorator/theme.js';
 export { animate } from './animation/animate.js';
 

@@ -1,7 +1,7 @@
 import { adopt, createSheet, drop } from '../dom/adopted-sheets.js';
 import type { MaybeLit } from '../dom/element.js';
 import { rootOf } from '../dom/shadow-root.js';
-import { report } from '../support/report.js';
+import { attempt } from '../support/report.js';
 import { ensure, shared } from '../support/shared.js';
 import { keepAlive } from './keep-alive.js';
 import { registeredProperties } from './registered.js';
@@ -114,13 +114,7 @@ export class Batch {
     for (let pass = 0; pass < MAX_RENDERS; pass++) {
       const pending = [...this.#elements].filter((each) => each.isUpdatePending && each.hasUpdated);
       if (!pending.length) return;
-      for (const element of pending) {
-        try {
-          element.performUpdate?.();
-        } catch (error) {
-          report(error);
-        }
-      }
+      for (const element of pending) attempt(() => element.performUpdate?.());
     }
   }
 

@@ -1,6 +1,6 @@
 import { awaitedFlags, subjectOf, type Subject } from '../decorator/subject.js';
 import { isUndefined } from '../dom/element.js';
-import { report } from '../support/report.js';
+import { attempt } from '../support/report.js';
 import { fold, type Flags } from '../state/input.js';
 import { Cell, cellsOf, outranks, type Claim } from '../values/cell.js';
 import { valuePart } from '../values/hold.js';
@@ -20,14 +20,12 @@ function hold(subject: Subject): void {
 }
 
 function holdOnUpgrade(subject: Subject): void {
-  try {
+  attempt(() => {
     hold(subject);
     for (const [key, { top }] of cellsOf(subject.target)) {
       if (key.startsWith(KEY)) subject.schema.parse(top?.value ?? '');
     }
-  } catch (error) {
-    report(error);
-  }
+  });
 }
 
 /** Some flags on one target. They are apart from its own state, so there is nothing to save. */

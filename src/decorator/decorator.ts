@@ -1,20 +1,11 @@
-import { animation, decorators, earlyElements } from '../support/protocol.js';
+import { animation } from '../support/protocol.js';
 import { describe, holds, type Condition } from '../state/condition.js';
 import type { StateInput } from '../state/input.js';
-import type { FlagOf, States } from '../state/option-set.js';
-import {
-  Schema,
-  type AnyOptions,
-  type DecorableOptions,
-  type DefaultStates,
-} from '../state/schema.js';
-import type { FlagOfSources, Sources } from '../state/source.js';
 import type { StateList } from '../state/state-list.js';
 import type { Decorations } from './part.js';
 import { partsOf } from './parts-of.js';
-import { Registry } from './registry.js';
 import { perform } from './perform.js';
-import { SUBJECT, Subject } from './subject.js';
+import { SUBJECT, type Subject } from './subject.js';
 
 /** One row of {@link Decorator.explain}. */
 export interface Explanation {
@@ -96,39 +87,4 @@ export class Decorator<T, Flag extends string = string> {
       active: holds(test, state),
     }));
   }
-}
-
-type DecoratorOf<T, Flag extends string> = T extends {
-  decorator: infer Own extends { explain(): unknown };
-}
-  ? Own
-  : Decorator<T, Flag>;
-
-/** The one decorator of any object. `options` count on the first call, unless it is decorable. */
-export function decoratorOf<T extends object, const S extends States = DefaultStates>(
-  target: T,
-  options?: DecorableOptions<S>,
-): DecoratorOf<T, FlagOf<S>>;
-/** The same, with flags that follow the element. */
-export function decoratorOf<
-  T extends object,
-  const S extends States = [],
-  Src extends Sources<T> = Sources<T>,
->(
-  target: T,
-  options?: DecorableOptions<S, never, Src>,
-): DecoratorOf<T, FlagOf<S> | FlagOfSources<Src>>;
-export function decoratorOf(target: object, options?: AnyOptions): unknown {
-  if (Object(target) !== target) {
-    throw new TypeError(`Cannot decorate ${String(target)}: pass an element or another object.`);
-  }
-  const known: unknown =
-    decorators().get(target) ?? (earlyElements().has(target) && Reflect.get(target, 'decorator'));
-  if (known) return known;
-
-  const subject = new Subject(target, new Registry(new Schema(options)));
-  subject.begin();
-  const decorator = new Decorator(subject);
-  decorators().set(target, decorator);
-  return decorator;
 }

@@ -1,21 +1,17 @@
-import { report } from '../support/report.js';
-import type { DeclaredSource, SourceFunction } from '../state/source.js';
+import type { SourceFunction } from '../state/source.js';
+import { attempt } from '../support/report.js';
 
-/** Whose state a source is part of. */
-interface Summed {
-  readonly target: object;
-  sum(): void;
-}
-
-/** One source at work on one element. */
+/** One source at work on one element. When its bits change, it has its subject take a new sum. */
 export interface Follower {
   /** The flags that it says are on. */
-  read(): number;
-  /** At the end of the mixin's constructor. */
-  construct?(): void;
+  readonly bits: number;
+  /** Looks again at what may have changed with no callback to tell of it. */
+  read?(): void;
   connect?(): void;
   disconnect?(): void;
   attributeChanged?(name: string): void;
+  formDisabled?(): void;
+  formReset?(): void;
   /** On a server, puts what it knows into the markup. */
   prerender?(): void;
   /** Takes a change to its flags, if it has a property. Gives the bits that it has dealt with. */
@@ -24,57 +20,40 @@ export interface Follower {
   yieldsTo?(state: number): boolean;
 }
 
-/** Follows a source that is a function. */
-class FunctionFollower implements Follower {
-  readonly #subject: Summed;
-  #bits = 0;
-  readonly #run: SourceFunction<never>;
-  readonly #mask: number;
-  /** Of the run that is under way. What an earlier one calls is ignored. */
-  #set?: (on: unknown) => void;
-  #undo: unknown;
-
-  constructor(subject: Summed, mask: number, run: SourceFunction<never>) {
-    this.#subject = subject;
-    this.#mask = mask;
-    this.#run = run;
-  }
-
-  read(): number {
-    return this.#bits;
-  }
-
-  connect(): void {
-    if (this.#set) return;
-    const set = (this.#set = (on): void => {
-      if (this.#set !== set) return;
-      this.#bits = on ? this.#mask : 0;
-      this.#subject.sum();
-    });
-    const run = this.#run;
-    try {
-      this.#undo = run(this.#subject.target as never, set);
-    } catch (error) {
-      report(error);
-    }
-  }
-
-  disconnect(): void {
-    const undo = this.#undo;
-    this.#set = this.#undo = undefined;
-    this.#bits = 0;
-    try {
-      if (typeof undo === 'function') undo();
-    } catch (error) {
-      report(error);
-    }
-  }
+/** An input to the state that has an attribute, and properties that script may set at any time. */
+export interface Settable {
+  readonly attribute: string;
+  readonly properties: readonly string[];
+  /** Takes a value that was left on the element, before the upgrade or else by a class field. */
+  takeUp(property: string, value: unknown, beforeUpgrade: boolean): void;
 }
 
-export function follow(subject: Summed, declared: DeclaredSource): Follower {
-  const { source, mask } = declared;
-  if (typeof source === 'function') {
-    return new FunctionFollower(subject, mask, source as SourceFunction<never>);
-  }
-  return source.follow(subject as never, declared as never) as Follower;
+/** Follows a source that is a function. */
+export function followFunction(
+  subject: { readonly target: object; sum(): void },
+  run: SourceFunction<never>,
+  mask: number,
+): Follower {
+  /** Of the run that is under way. What an earlier one calls is ignored. */
+  let current: ((on: unknown) => void) | undefined;
+  let undo: unknown;
+  const follower = {
+    bits: 0,
+    connect(): void {
+      if (current) return;
+      const set = (current = (on): void => {
+        if (current !== set) return;
+        follower.bits = on ? mask : 0;
+        subject.sum();
+      });
+      undo = attempt(() => run(subject.target as never, set));
+    },
+    disconnect(): void {
+      const last = undo;
+      current = undo = undefined;
+      follower.bits = 0;
+      if (typeof last === 'function') attempt(last as () => void);
+    },
+  };
+  return follower;
 }

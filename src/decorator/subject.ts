@@ -3,9 +3,10 @@ import { report, warn } from '../support/report.js';
 import { releaseKey, shared } from '../support/shared.js';
 import { holds } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
+import type { SourceFunction } from '../state/source.js';
 import { createStateList, type StateList } from '../state/state-list.js';
 import { WeakList } from '../support/weak-list.js';
-import { follow, type Follower } from './follower.js';
+import { followFunction, type Follower } from './follower.js';
 import type { Css, CssPart, Part } from './part.js';
 import { DISCONNECTED, RENDERED, type Phase } from './phase.js';
 import { MAX_CHAIN, Queue } from './queue.js';
@@ -59,7 +60,7 @@ export class Subject<T extends object = object> {
   /** The CSS that is adopted, and is right for every state. */
   protected css?: Css;
   /** The state, and the own state, of the latest transition to have begun. */
-  protected shown = 0;
+  shown = 0;
   protected shownOwn = 0;
   protected readonly queue = new Queue(this);
   /** The state, and the own state, that it will have when no transition is left waiting. */
@@ -83,7 +84,14 @@ export class Subject<T extends object = object> {
     this.#batching = true;
     try {
       const { sources } = this.schema;
-      if (sources.length) this.followers = sources.map((source) => follow(this, source));
+      if (sources.length) {
+        this.followers = sources.map((declared) => {
+          const { source, mask } = declared;
+          return typeof source === 'function'
+            ? followFunction(this, source as SourceFunction<never>, mask)
+            : (source.follow(this as never, declared as never) as Follower);
+        });
+      }
       this.prepareFirstState();
     } finally {
       this.#batching = false;
@@ -150,6 +158,16 @@ export class Subject<T extends object = object> {
     this.setOwn(this.own & ~bits);
   }
 
+  /** Whether an assignment to the property of `attribute` is a default, and loses to the page. */
+  overrules(_attribute: string): boolean {
+    return false;
+  }
+
+  /** Tells all its sources of something, and makes one transition of what comes of that. */
+  tell(news: 'read' | 'connect' | 'disconnect' | 'formDisabled' | 'formReset' | 'prerender'): void {
+    if (this.followers.length) this.batch(() => this.followers.forEach((each) => each[news]?.()));
+  }
+
   /** Makes one transition of all that `change` does to the state's inputs. */
   batch(change: () => void): void {
     const outer = this.#batching;
@@ -186,7 +204,7 @@ export class Subject<T extends object = object> {
 
   /** Takes up what has changed with no callback to tell of it. */
   catchUp(): void {
-    if (this.followers.length) this.sum();
+    this.tell('read');
   }
 
   register(condition: unknown, parts?: readonly Part[]): void {
@@ -225,14 +243,14 @@ export class Subject<T extends object = object> {
   }
 
   protected prepareFirstState(): void {
-    for (const follower of this.followers) follower.connect?.();
+    this.tell('connect');
   }
 
   protected transition(previous: number): void {
     if (previous !== this.shown) this.decorate('all');
   }
 
-  protected decorate(rerun: Rerun): void {
+  decorate(rerun: Rerun): void {
     const { registry, shown, phase } = this;
     const { css } = registry;
     if (css !== this.css && phase >= DISCONNECTED) {
@@ -252,7 +270,7 @@ export class Subject<T extends object = object> {
   #total(): number {
     const { schema, followers } = this;
     let sourced = 0;
-    for (const follower of followers) sourced |= follower.read();
+    for (const follower of followers) sourced |= follower.bits;
     const inputs = schema.merge(sourced ? schema.merge(sourced, this.own) : this.own, this.held);
 
     let state = inputs;

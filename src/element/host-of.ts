@@ -1,7 +1,7 @@
 import { Decorator } from '../decorator/decorator.js';
 import { SUBJECT, type Subject } from '../decorator/subject.js';
 import { decorators } from '../support/protocol.js';
-import { report } from '../support/report.js';
+import { attempt } from '../support/report.js';
 import { Host } from './host.js';
 
 /** Made on demand, since a base constructor may need it before the mixin's has run. */
@@ -24,11 +24,9 @@ function takeOver(host: Host, earlier: Subject): void {
   earlier.followers = [];
   for (const { condition, parts } of earlier.registry.rules) {
     earlier.register(condition);
-    try {
-      host.register(condition, parts);
-    } catch (error) {
-      report(error);
-    }
+    attempt(() => host.register(condition, parts));
   }
-  if (earlier.own) host.upgrade(earlier.schema.names(earlier.own));
+  if (!earlier.own) return;
+  host.takeUp('state', earlier.schema.names(earlier.own));
+  host.early!.markPreset('state');
 }

@@ -13,7 +13,7 @@ function bySource(schema: Schema, flag: string): string {
   const bit = schema.bitsOf(flag);
   const declared = schema.sources.find(({ mask }) => mask & bit);
   if (!declared?.source.attribute) return anyOf([]);
-  const attribute = escape(declared.name.toLowerCase());
+  const attribute = escape(declared.attribute);
   const values = declared.source.values?.map((value) => `[${attribute}="${escape(value)}" i]`);
   if (!values) return `[${attribute}]`;
   const index = declared.bits.indexOf(bit);

@@ -39,7 +39,7 @@ export function prerender(Mixed: ElementClass, Base: ElementClass): void {
     get(this: HTMLElement): NamedNodeMap {
       const host = subjectOf(this) as Host;
       host.catchUp();
-      host.batch(() => host.followers.forEach((follower) => follower.prerender?.()));
+      host.tell('prerender');
       // The rules need the state spelled out in plain names.
       host.reflect();
       return Reflect.get(Base.prototype as HTMLElement, 'attributes', this);

@@ -6,7 +6,7 @@ import {
   type VariantSource,
 } from '../state/source.js';
 import { AttributeFollower } from './attribute-follower.js';
-import { after, defineProperty, followerOf, type SourcedClass } from './members.js';
+import { defineProperty } from './members.js';
 
 /** A flag that is on while the element has the boolean attribute of its name. */
 export function attribute(options?: {
@@ -32,10 +32,7 @@ export function attribute(given: { reflect?: boolean } | readonly string[] = {})
     ...(Array.isArray(given) && { values: [...(given as string[])] }),
     follow: (subject: Subject<Element>, declared: DeclaredSource) =>
       new AttributeFollower(subject, declared, reflects),
-    define(type: SourcedClass, declared: DeclaredSource): void {
-      defineProperty(type, declared);
-      if (!reflects) after(type, 'formResetCallback', (el) => followerOf(el, declared).reset());
-    },
+    define: defineProperty,
   };
 }
 makesSource(attribute);

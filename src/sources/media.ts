@@ -5,44 +5,39 @@ import { makesSource, type DeclaredSource, type Source } from '../state/source.j
 import { requireElement } from './require-element.js';
 
 let collected: FinalizationRegistry<() => void> | undefined;
+const call = (stop: () => void): void => stop();
 
 /** The window holds the listener, so nothing in here may hold the subject. */
 function listen(query: MediaQueryList, subject: WeakRef<Subject>): () => void {
-  const listener = (): void => subject.deref()?.sum();
+  const listener = (): void => subject.deref()?.tell('read');
   query.addEventListener?.('change', listener);
   return () => query.removeEventListener?.('change', listener);
 }
 
-class MediaFollower implements Follower {
-  readonly #subject: Subject<Element>;
-  readonly #mask: number;
-  readonly #text: string;
-  #view?: typeof globalThis;
-  #query?: MediaQueryList;
-  #stop?: () => void;
-
-  constructor(subject: Subject<Element>, mask: number, text: string) {
-    this.#subject = subject;
-    this.#mask = mask;
-    this.#text = text;
-    this.connect();
-  }
-
-  read(): number {
-    // Not from the list that is listened to: in Chromium, reading that swallows its next event.
-    return this.#query?.matches ? this.#mask : 0;
-  }
-
-  /** Also after a move to another window. */
-  connect(): void {
-    const view = windowOf(this.#subject.target);
-    if (view === this.#view || !view.matchMedia) return;
-    this.#stop?.();
-    this.#view = view;
-    this.#query = view.matchMedia(this.#text);
-    this.#stop = listen(view.matchMedia(this.#text), new WeakRef(this.#subject));
-    (collected ??= new FinalizationRegistry((stop) => stop())).register(this, this.#stop);
-  }
+function follow(subject: Subject<Element>, mask: number, text: string): Follower {
+  let view: typeof globalThis | undefined;
+  // Not the list that is listened to: in Chromium, reading that swallows its next event.
+  let query: MediaQueryList | undefined;
+  let stop: (() => void) | undefined;
+  const follower = {
+    bits: 0,
+    read(): void {
+      follower.bits = query?.matches ? mask : 0;
+    },
+    /** Also after a move to another window. */
+    connect(): void {
+      const present = windowOf(subject.target);
+      if (present === view || !present.matchMedia) return;
+      stop?.();
+      view = present;
+      query = view.matchMedia(text);
+      stop = listen(view.matchMedia(text), new WeakRef(subject));
+      (collected ??= new FinalizationRegistry(call)).register(follower, stop);
+      follower.read();
+    },
+  };
+  follower.connect();
+  return follower;
 }
 
 /** A flag that is on while a media query matches. */
@@ -53,7 +48,7 @@ export function media(query: string): Source {
   return {
     follow(subject: Subject<Element>, declared: DeclaredSource): Follower {
       requireElement(subject, declared);
-      return new MediaFollower(subject, declared.mask, query);
+      return follow(subject, declared.mask, query);
     },
   };
 }

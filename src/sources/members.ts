@@ -1,20 +1,21 @@
-import { subjectOf } from '../decorator/subject.js';
+import { SUBJECT, type Subject } from '../decorator/subject.js';
 import type { DeclaredSource } from '../state/source.js';
-import { withProperty, type AttributeFollower } from './attribute-follower.js';
+import { ownProperties, type AttributeFollower } from './attribute-follower.js';
 
 // What an attribute source adds to a class.
 
-export interface SourcedClass {
+interface SourcedClass {
   readonly prototype: HTMLElement;
 }
 
 const MIXIN_MEMBER =
   /^(state(List)?|decorator|(connected(Move)?|disconnected|attributeChanged)Callback)$/i;
 
-export function followerOf(element: HTMLElement, declared: DeclaredSource): AttributeFollower {
-  // Reading it makes the subject, if a base's constructor is still running.
-  void Reflect.get(element, 'decorator');
-  const { followers, schema } = subjectOf(element)!;
+function followerOf(element: HTMLElement, declared: DeclaredSource): AttributeFollower {
+  // Reading `decorator` makes the subject, if a base's constructor is still running.
+  const { followers, schema } = (Reflect.get(element, 'decorator') as { [SUBJECT]: Subject })[
+    SUBJECT
+  ];
   return followers[schema.sources.indexOf(declared)] as AttributeFollower;
 }
 
@@ -31,7 +32,7 @@ export function defineProperty({ prototype }: SourcedClass, declared: DeclaredSo
     throw new TypeError(`Source "${name}" would hide a member of the element: rename it.`);
   }
   if (name in prototype) return;
-  withProperty.add(declared);
+  ownProperties.set(declared, [name]);
   Object.defineProperty(prototype, name, {
     configurable: true,
     get(this: HTMLElement): unknown {
@@ -39,23 +40,6 @@ export function defineProperty({ prototype }: SourcedClass, declared: DeclaredSo
     },
     set(this: HTMLElement, value: unknown): void {
       followerOf(this, declared).property = value;
-    },
-  });
-}
-
-/** Gives a class a callback, which runs after any that it has or inherits. */
-export function after(
-  { prototype }: SourcedClass,
-  callback: string,
-  action: (element: HTMLElement) => void,
-): void {
-  const earlier = Reflect.get(prototype, callback) as ((...args: unknown[]) => void) | undefined;
-  Object.defineProperty(prototype, callback, {
-    configurable: true,
-    writable: true,
-    value(this: HTMLElement, ...args: unknown[]): void {
-      earlier?.apply(this, args);
-      action(this);
     },
   });
 }

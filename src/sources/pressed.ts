@@ -5,7 +5,8 @@ import { makesSource, type DeclaredSource, type Source } from '../state/source.j
 import { requireElement } from './require-element.js';
 
 const EARLY = { capture: true, passive: true };
-const ON_ELEMENT = ['pointerdown', 'pointerleave', 'keydown', 'blur'];
+const AT_REST = ['pointerdown', 'keydown'];
+const ON_ELEMENT = ['pointerleave', 'blur'];
 /** Only during a press, so that the window keeps no element alive. */
 const ON_WINDOW = ['pointerup', 'pointercancel', 'pointermove', 'keyup', 'blur'];
 
@@ -15,7 +16,7 @@ class PressFollower implements Follower {
   readonly #subject: Subject<Element>;
   readonly #mask: number;
   /** What is held down, each with the event that began it. */
-  readonly #held = new Map<string, Event>();
+  #held?: Map<string, Event>;
   #view?: typeof globalThis;
 
   constructor(subject: Subject<Element>, mask: number) {
@@ -23,22 +24,22 @@ class PressFollower implements Follower {
     this.#mask = mask;
   }
 
-  read(): number {
-    return this.#held.size ? this.#mask : 0;
+  get bits(): number {
+    return this.#held ? this.#mask : 0;
   }
 
   connect(): void {
-    for (const type of ON_ELEMENT) this.#subject.target.addEventListener(type, this, EARLY);
+    for (const type of AT_REST) this.#subject.target.addEventListener(type, this, EARLY);
   }
 
   disconnect(): void {
-    for (const type of ON_ELEMENT) this.#subject.target.removeEventListener(type, this, EARLY);
+    for (const type of AT_REST) this.#subject.target.removeEventListener(type, this, EARLY);
     this.#letGo();
   }
 
   // A disabled control may get no event for the release, so the press ends here.
   yieldsTo(state: number): boolean {
-    const yields = this.#held.size > 0 && !!(state & (this.#subject.schema.set.disabled ?? 0));
+    const yields = !!this.#held && !!(state & (this.#subject.schema.set.disabled ?? 0));
     if (yields) this.#letGo();
     return yields;
   }
@@ -67,8 +68,9 @@ class PressFollower implements Follower {
   }
 
   #press(event: Event): void {
-    this.#held.set(inputOf(event), event);
+    (this.#held ??= new Map()).set(inputOf(event), event);
     this.#view = windowOf(this.#subject.target);
+    for (const type of ON_ELEMENT) this.#subject.target.addEventListener(type, this, EARLY);
     for (const type of ON_WINDOW) this.#view.addEventListener(type, this, EARLY);
     this.#subject.sum();
   }
@@ -77,13 +79,13 @@ class PressFollower implements Follower {
   #releaseAfter(event: Event): void {
     const element = this.#subject.target;
     const input = inputOf(event);
-    const press = this.#held.get(input);
+    const press = this.#held?.get(input);
     if (!press) return;
     if (!event.composedPath().includes(outermostHost(element))) return this.#release(input);
 
     const release = (): void => {
       element.removeEventListener(event.type, release);
-      if (this.#held.get(input) === press) this.#release(input);
+      if (this.#held?.get(input) === press) this.#release(input);
     };
     element.addEventListener(event.type, release);
     // In case the event is stopped on its way.
@@ -91,12 +93,14 @@ class PressFollower implements Follower {
   }
 
   #release(input?: string): void {
-    if (!input || (this.#held.delete(input) && !this.#held.size)) this.#letGo();
+    if (!input || (this.#held?.delete(input) && !this.#held.size)) this.#letGo();
     this.#subject.sum();
   }
 
   #letGo(): void {
-    this.#held.clear();
+    if (!this.#held) return;
+    this.#held = undefined;
+    for (const type of ON_ELEMENT) this.#subject.target.removeEventListener(type, this, EARLY);
     for (const type of ON_WINDOW) this.#view?.removeEventListener(type, this, EARLY);
   }
 }

@@ -52,6 +52,8 @@ export type PropertiesOf<Src> = {
 /** A source under its name in one set of flags. */
 export interface DeclaredSource {
   readonly name: string;
+  /** The name in lower case. */
+  readonly attribute: string;
   readonly source: Source;
   /** The bit of each of its flags. */
   readonly bits: readonly number[];
@@ -93,12 +95,13 @@ export function declareSources(
     set = extendSet(set, flags, true);
     const bits = flags.map((flag) => set[flag]!);
     const mask = bits.reduce((all, bit) => all | bit, 0);
+    const attribute = name.toLowerCase();
     const clashes = (other: DeclaredSource): boolean =>
-      !!(other.mask & mask) || other.name.toLowerCase() === name.toLowerCase();
+      !!(other.mask & mask) || other.attribute === attribute;
     if (!bits.every(isSingle) || declared.some(clashes)) {
       throw new TypeError(`Source "${name}" has no flag to itself: rename it, or leave it out.`);
     }
-    declared.push({ name, source, bits, mask });
+    declared.push({ name, attribute, source, bits, mask });
   }
   return [set, declared];
 }

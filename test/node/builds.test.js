@@ -67,9 +67,9 @@ describe('the builds', () => {
   // For each addition, some text that only its own code has.
   const MARKS = {
     aria: 'Bad ARIA name',
-    attribute: 'formResetCallback',
+    attribute: 'attribute({ reflect: false })',
     defaults: '"defaults"',
-    disabled: 'formDisabledCallback',
+    disabled: 'fieldset[disabled]',
     enforce: 'enforce() takes',
     flags: 'needs a target with a state',
     formValue: "formValue('on')",

@@ -1,0 +1,44 @@
+import type { Part } from '../decorator/part.js';
+import { CONSTRUCTED, DISCONNECTED } from '../decorator/phase.js';
+import type { Subject } from '../decorator/subject.js';
+import { afterParsing } from '../dom/shadow-root.js';
+
+/**
+ * Decorates an element that came from markup in `state`, for the first time. Markup may be a copy
+ * of a decorated element, whose values have to go with their state. With `ownsContent`, script
+ * has filled its shadow root, so nothing there was copied.
+ */
+export function decorateMarkup(
+  host: Subject<Element>,
+  state: number,
+  ownsContent: boolean,
+  parsing: boolean,
+): void {
+  const { target, registry, shown } = host;
+  const isValue = ({ kind }: Part): boolean => kind === 'value';
+  if (!registry.rules.some(({ parts }) => parts.some(isValue))) return host.decorate('none');
+  const { runner } = host;
+  const isMarkup = (node: object): boolean => target.contains(node as Node) || !ownsContent;
+  runner.isClone = isMarkup;
+  if (state !== shown) {
+    const held = [
+      ...registry.holding(state, DISCONNECTED),
+      ...registry.holding(shown, CONSTRUCTED),
+    ];
+    runner.adopt(
+      registry.rules.flatMap(({ parts }) => parts.filter((part) => held.includes(part))),
+    );
+    runner.isClone = undefined;
+  }
+  host.decorate('none');
+  runner.isClone = undefined;
+  if (!parsing) return;
+
+  // The parser has yet to come to its children.
+  runner.isClone = (node) =>
+    host.shown === state && !target.ownerDocument.currentScript && isMarkup(node);
+  afterParsing(target, () => {
+    host.refresh();
+    runner.isClone = undefined;
+  });
+}

@@ -1,0 +1,56 @@
+import type { Settable } from '../decorator/follower.js';
+import { isUndefined } from '../dom/element.js';
+
+/**
+ * Which value wins before an element's first connection. One that was set before the upgrade beats
+ * the attribute, and both beat a default: a class field, or an assignment in a constructor.
+ */
+export class EarlyValues {
+  readonly #element: HTMLElement;
+  /** The attributes whose property was set before the upgrade. */
+  #preset?: string[];
+  /** The fields of the base class, which are left alone. */
+  #ofBase?: string[];
+
+  constructor(element: HTMLElement) {
+    this.#element = element;
+  }
+
+  /** Whether the constructor of an upgrade is running, so that what is set now is a default. */
+  get upgrading(): boolean {
+    return isUndefined(this.#element);
+  }
+
+  /** Whether an assignment that is made now loses to what the page has given. */
+  overrules(attribute: string): boolean {
+    return this.#isGiven(attribute) && this.upgrading;
+  }
+
+  markPreset(attribute: string): void {
+    (this.#preset ??= []).push(attribute);
+  }
+
+  /**
+   * Takes up the own properties that would hide the accessors of `input`. Until the mixin's
+   * constructor ends, they are from before the upgrade or of the base. Later ones are fields.
+   */
+  takeUp(input: Partial<Settable>, constructing: boolean): void {
+    const element = this.#element;
+    for (const property of input.properties ?? []) {
+      if (!Object.hasOwn(element, property) || this.#ofBase?.includes(property)) continue;
+      if (constructing && !element.isConnected && !this.upgrading) {
+        (this.#ofBase ??= []).push(property);
+        continue;
+      }
+      const value: unknown = Reflect.get(element, property);
+      Reflect.deleteProperty(element, property);
+      if (constructing) this.markPreset(input.attribute!);
+      if (constructing || !this.#isGiven(input.attribute!))
+        input.takeUp!(property, value, constructing);
+    }
+  }
+
+  #isGiven(attribute: string): boolean {
+    return this.#preset?.includes(attribute) || this.#element.hasAttribute(attribute);
+  }
+}
