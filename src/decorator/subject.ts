@@ -13,11 +13,14 @@ import { MAX_CHAIN, Queue } from './queue.js';
 import { Registry } from './registry.js';
 import { Runner, type Rerun } from './runner.js';
 
-/** On a decorator: its subject. */
+/** On a decorator or a decorable element: its subject. */
 export const SUBJECT: unique symbol = releaseKey('subject') as never;
 
+type HasSubject = { [SUBJECT]?: Subject };
+
 export const subjectOf = (target: object): Subject | undefined =>
-  (decorators().get(target) as { [SUBJECT]?: Subject } | undefined)?.[SUBJECT];
+  (target as HasSubject)[SUBJECT] ??
+  (decorators().get(target) as HasSubject | undefined)?.[SUBJECT];
 
 /** For each element that has no class yet, what `flags()` will hold on it. */
 export const awaitedFlags = shared('flags', () => new WeakMap<object, (own: Subject) => void>());
@@ -254,8 +257,7 @@ export class Subject<T extends object = object> {
     const { registry, shown, phase } = this;
     const { css } = registry;
     if (css !== this.css && phase >= DISCONNECTED) {
-      this.#sheets ??= (css.ofClass[0] ?? css.ofInstance[0])?.sheetsOf(this.target as Element);
-      const done = this.#sheets?.show(
+      const done = this.sheets?.show(
         css,
         shown,
         !!this.internals?.states,
@@ -265,6 +267,12 @@ export class Subject<T extends object = object> {
     }
     const parts = registry.holding(shown, phase);
     if (parts.length || this.#runner) this.runner.update(parts, phase, rerun);
+  }
+
+  /** Only once it has any CSS. */
+  protected get sheets(): ReturnType<CssPart['sheetsOf']> | undefined {
+    const { ofClass, ofInstance } = this.registry.css;
+    return (this.#sheets ??= (ofClass[0] ?? ofInstance[0])?.sheetsOf(this.target as Element));
   }
 
   #total(): number {

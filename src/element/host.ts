@@ -26,8 +26,6 @@ const STATE = ['state'];
 export class Host extends Subject<MaybeLit> implements Settable {
   /** Until the first connection. */
   early? = new EarlyValues(this.target);
-  /** Whether script made its shadow root, which then holds nothing that came with a clone. */
-  madeRoot = false;
   readonly #attribute = new StateAttribute(this.target, this.schema);
   readonly #internals: Internals;
   readonly #lit = controllerFor(this);
@@ -35,6 +33,8 @@ export class Host extends Subject<MaybeLit> implements Settable {
   #observed = true;
   /** Whether it is inside `moveBefore`, whose callbacks end nothing. */
   #moving = false;
+  /** Whether script made its shadow root, which then holds nothing that came with a clone. */
+  #madeRoot = false;
   /** The state that its markup had, if it was upgraded from any. */
   #markupState?: number;
 
@@ -70,6 +70,12 @@ export class Host extends Subject<MaybeLit> implements Settable {
     this.#internals.mark(this.shown);
     if (this.shown) this.#lit?.changed('state', undefined);
     if (this.registry.holding(this.shown, CONSTRUCTED).length) this.refresh();
+  }
+
+  attachedShadow(root: ShadowRoot): void {
+    this.#madeRoot = true;
+    if (!this.target.shadowRoot) closedRoots().set(this.target, root);
+    if (this.early && this.#internals.states) this.sheets?.offer(this.registry.css, root);
   }
 
   connect(): void {
@@ -185,7 +191,7 @@ export class Host extends Subject<MaybeLit> implements Settable {
     const state = this.#markupState ?? (parsing ? this.shown : undefined);
     if (overruled) this.reflect();
     if (state === undefined) this.decorate('none');
-    else decorateMarkup(this, state, this.madeRoot || !!this.#lit, parsing);
+    else decorateMarkup(this, state, this.#madeRoot || !!this.#lit, parsing);
   }
 
   #setFromScript(bits: number): void {

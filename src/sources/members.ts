@@ -1,4 +1,4 @@
-import { SUBJECT, type Subject } from '../decorator/subject.js';
+import { subjectOf } from '../decorator/subject.js';
 import type { DeclaredSource } from '../state/source.js';
 import { ownProperties, type AttributeFollower } from './attribute-follower.js';
 
@@ -12,10 +12,7 @@ const MIXIN_MEMBER =
   /^(state(List)?|decorator|(connected(Move)?|disconnected|attributeChanged)Callback)$/i;
 
 function followerOf(element: HTMLElement, declared: DeclaredSource): AttributeFollower {
-  // Reading `decorator` makes the subject, if a base's constructor is still running.
-  const { followers, schema } = (Reflect.get(element, 'decorator') as { [SUBJECT]: Subject })[
-    SUBJECT
-  ];
+  const { followers, schema } = subjectOf(element)!;
   return followers[schema.sources.indexOf(declared)] as AttributeFollower;
 }
 

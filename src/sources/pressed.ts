@@ -4,7 +4,6 @@ import { windowOf } from '../dom/element.js';
 import { makesSource, type DeclaredSource, type Source } from '../state/source.js';
 import { requireElement } from './require-element.js';
 
-const EARLY = { capture: true, passive: true };
 const AT_REST = ['pointerdown', 'keydown'];
 const ON_ELEMENT = ['pointerleave', 'blur'];
 /** Only during a press, so that the window keeps no element alive. */
@@ -29,11 +28,11 @@ class PressFollower implements Follower {
   }
 
   connect(): void {
-    for (const type of AT_REST) this.#subject.target.addEventListener(type, this, EARLY);
+    for (const type of AT_REST) this.#subject.target.addEventListener(type, this, true);
   }
 
   disconnect(): void {
-    for (const type of AT_REST) this.#subject.target.removeEventListener(type, this, EARLY);
+    for (const type of AT_REST) this.#subject.target.removeEventListener(type, this, true);
     this.#letGo();
   }
 
@@ -70,8 +69,8 @@ class PressFollower implements Follower {
   #press(event: Event): void {
     (this.#held ??= new Map()).set(inputOf(event), event);
     this.#view = windowOf(this.#subject.target);
-    for (const type of ON_ELEMENT) this.#subject.target.addEventListener(type, this, EARLY);
-    for (const type of ON_WINDOW) this.#view.addEventListener(type, this, EARLY);
+    for (const type of ON_ELEMENT) this.#subject.target.addEventListener(type, this, true);
+    for (const type of ON_WINDOW) this.#view.addEventListener(type, this, true);
     this.#subject.sum();
   }
 
@@ -100,8 +99,8 @@ class PressFollower implements Follower {
   #letGo(): void {
     if (!this.#held) return;
     this.#held = undefined;
-    for (const type of ON_ELEMENT) this.#subject.target.removeEventListener(type, this, EARLY);
-    for (const type of ON_WINDOW) this.#view?.removeEventListener(type, this, EARLY);
+    for (const type of ON_ELEMENT) this.#subject.target.removeEventListener(type, this, true);
+    for (const type of ON_WINDOW) this.#view?.removeEventListener(type, this, true);
   }
 }
 
