@@ -9,6 +9,8 @@ const PREFERENCES = {
   'datareporting.policy.dataSubmissionEnabled': false,
   // Or the benchmark's clock ticks once a millisecond.
   'privacy.reduceTimerPrecision': false,
+  // Under a driver Firefox records a stack for each promise, as it does for no user.
+  'javascript.options.asyncstack': false,
 };
 
 /** Puppeteer's launch options for an installed Firefox, kept off the network. */
