@@ -28,9 +28,6 @@ export const awaitedFlags = shared('flags', () => new WeakMap<object, (own: Subj
 /** The subjects that hear of some changes only by a microtask, for `animate` to ask. */
 export const lagging = shared('lagging', () => new WeakList<Subject>());
 
-/** The cells of each object that has any. */
-export const cells = shared('cells', () => new WeakMap<object, unknown>());
-
 export type FormMethod = 'setFormValue' | 'setValidity';
 
 /** What a built-in needs of the internals of a decorable element. */
@@ -113,12 +110,7 @@ export class Subject<T extends object = object> {
   }
 
   get runner(): Runner {
-    // Only an element's class shares plans, and cells from before its upgrade were not planned for.
-    return (this.#runner ??= new Runner(
-      this.target,
-      this,
-      this.internals && !cells().has(this.target),
-    ));
+    return (this.#runner ??= new Runner(this.target, this, !!this.internals));
   }
 
   /** Only a decorable element has them. */

@@ -1,5 +1,4 @@
 import type { Position } from '../decorator/job.js';
-import { cells } from '../decorator/subject.js';
 import { ensure, shared } from '../support/shared.js';
 
 /** A value in a cell's stack. */
@@ -21,10 +20,13 @@ export interface Holder {
   below: Claim | null;
 }
 
+const cells = /* @__PURE__ */ shared('cells', () => new WeakMap<object, Map<string, Cell>>());
 const claims = /* @__PURE__ */ shared('claims', () => ({ count: 0 }));
 
 export const cellsOf = (target: object): Map<string, Cell> =>
-  ensure(cells(), target, () => new Map()) as Map<string, Cell>;
+  ensure(cells(), target, () => new Map());
+
+export const hasCells = (target: object): boolean => !!cells().get(target)?.size;
 
 /** Within a cascade the higher rank wins. Anywhere else, the latest does. */
 export function outranks(a: Claim, b: Claim): boolean {
