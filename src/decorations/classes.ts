@@ -33,14 +33,6 @@ export function classes(names: ClassNames): BuiltIn<Element> {
   if (typeof names !== 'string' && !Array.isArray(names) && !isRecord(names)) {
     throw new TypeError(`Bad argument ${String(names)}: use classes('a b'), an array or a record.`);
   }
-  const places = namesIn(names).map(classPlace);
-  return builtIn(
-    places.map((place) =>
-      valuePart(
-        () => place,
-        () => true,
-        { attribute: 'class' },
-      ),
-    ),
-  );
+  const parts = namesIn(names).map((name) => valuePart(true, classPlace(name)));
+  return builtIn(parts.map((part) => ({ ...part, attribute: 'class' })));
 }

@@ -1,6 +1,6 @@
 import type { Decorations } from '../decorator/part.js';
 import { partsOf } from '../decorator/parts-of.js';
-import { EnforcedHold, observed } from '../values/enforced-hold.js';
+import { EnforcedHold } from '../values/enforced-hold.js';
 import type { Value } from '../values/place.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
@@ -12,7 +12,7 @@ export function enforce(...decorations: Decorations<Element>): BuiltIn<Element> 
         'enforce() takes attrs(), classes() and style(): put the rest beside it.',
       );
     }
-    return { ...observed(part, EnforcedHold), busy: true };
+    return { ...part, Job: EnforcedHold, planned: false, lasts: true, busy: true };
   });
   return builtIn(parts);
 }

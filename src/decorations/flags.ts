@@ -73,12 +73,6 @@ export function flags(...names: Flags[]): BuiltIn<object> {
   const tokens: unknown[] = [];
   for (const each of names) fold(each, (token) => tokens.push(token));
   const text = tokens.join(' ');
-  const place = { key: KEY + text, createCell };
-  return builtIn([
-    valuePart(
-      () => place,
-      () => text,
-      { lasts: true, bitsIn: (schema) => schema.parse(text) },
-    ),
-  ]);
+  const part = valuePart(text, { key: KEY + text, createCell });
+  return builtIn([{ ...part, lasts: true, bitsIn: (schema) => schema.parse(text) }]);
 }

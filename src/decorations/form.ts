@@ -1,5 +1,6 @@
 import { CONSTRUCTED } from '../decorator/phase.js';
-import { subjectOf, type FormMethod } from '../decorator/subject.js';
+import { subjectOf } from '../decorator/subject.js';
+import type { FormMethod } from '../dom/internals.js';
 import { valuePart } from '../values/hold.js';
 import type { Place } from '../values/place.js';
 import { simplePlace } from '../values/simple-place.js';
@@ -27,7 +28,7 @@ function calling(builtInName: string, method: FormMethod, args: unknown[]): Buil
       ? place
       : nowhere;
   // A form need not be in a document to be read.
-  return builtIn([valuePart(placeOn, () => args, { phase: CONSTRUCTED })]);
+  return builtIn([{ ...valuePart(args, placeOn), phase: CONSTRUCTED }]);
 }
 
 /** Gives a form-associated element its value, as `setFormValue` does. */

@@ -13,30 +13,22 @@ interface Given {
 }
 
 /** A listener of its own, or removing it would also remove another use of the same handler. */
-class Listener extends Job {
+class Listener extends Job<EventTarget, Given> {
   override running = false;
-  readonly #target: EventTarget;
-  readonly #given: Given;
-
-  constructor(target: EventTarget, given: Given) {
-    super();
-    this.#target = target;
-    this.#given = given;
-  }
 
   handleEvent(event: Event): void {
-    this.#given.handler.call(this.#target as never, event as never);
+    this.part.handler.call(this.target as never, event as never);
   }
 
   override stop(): void {
-    const { type, options } = this.#given;
-    if (this.running) this.#target.removeEventListener(type, this, options);
+    const { type, options } = this.part;
+    if (this.running) this.target.removeEventListener(type, this, options);
     this.running = false;
   }
 
   override start(): void {
-    const { type, options } = this.#given;
-    if (!this.running) this.#target.addEventListener(type, this, options);
+    const { type, options } = this.part;
+    if (!this.running) this.target.addEventListener(type, this, options);
     this.running = true;
   }
 }
@@ -57,7 +49,6 @@ export function listen<
   if (typeof handler !== 'function') {
     throw new TypeError(`Bad handler for "${type}": use a function.`);
   }
-  const given = { type, handler, options };
-  const createJob = (target: T): Job => new Listener(target, given);
-  return builtIn([{ kind: 'function', phase: RENDERED, lasts: true, createJob }]);
+  const given: Given = { type, handler, options };
+  return builtIn([{ kind: 'function', phase: RENDERED, lasts: true, Job: Listener, ...given }]);
 }

@@ -1,6 +1,6 @@
 import { FunctionJob } from '../decorator/function-job.js';
 import { Job } from '../decorator/job.js';
-import type { Part } from '../decorator/part.js';
+import { createJob, type Part } from '../decorator/part.js';
 import { RENDERED, type Phase } from '../decorator/phase.js';
 import { windowOf, type MaybeLit } from '../dom/element.js';
 import type { Query } from '../dom/query.js';
@@ -11,16 +11,19 @@ import { report } from '../support/report.js';
 
 const EVERYTHING = { subtree: true, childList: true, attributes: true };
 
+type Search = { readonly query: Query; readonly parts: readonly Part[] };
+
 /**
  * Follows the matches of one `within` in one host, and lists a job for each part on each. It comes
  * after them as a job itself, to see what they have done.
  */
-export class Matches extends Job {
-  readonly #host: Element;
+export class Matches extends Job<Element, Search> {
   readonly #owner: { refresh(): void };
-  readonly #query: Query;
-  readonly #parts: readonly Part[];
-  readonly #watching = new FunctionJob(() => this.#watch());
+  readonly #watching = new FunctionJob(this, {
+    run: () => this.#watch(),
+    lasts: true,
+    writes: false,
+  });
   #matches = new Map<Element, Job[]>();
   /** Those whose decorations have yet to be written, and whether each was waiting to render. */
   readonly #fresh = new Map<Element, boolean>();
@@ -31,12 +34,9 @@ export class Matches extends Job {
   #observer?: MutationObserver;
   #guard?: LoopGuard;
 
-  constructor(host: Element, owner: { refresh(): void }, query: Query, parts: readonly Part[]) {
-    super();
-    this.#host = host;
+  constructor(host: Element, search: Search, owner: { refresh(): void }) {
+    super(host, search);
     this.#owner = owner;
-    this.#query = query;
-    this.#parts = parts;
   }
 
   override addTo(jobs: Job[], phase: Phase, search: boolean): void {
@@ -44,7 +44,7 @@ export class Matches extends Job {
     if (phase === RENDERED) jobs.push(this.#watching);
     for (const ofMatch of this.#matches.values()) {
       ofMatch.forEach((job, index) => {
-        if (this.#parts[index]!.phase > phase) return;
+        if (this.part.parts[index]!.phase > phase) return;
         if (job.addTo) job.addTo(jobs, phase, search);
         else jobs.push(job);
       });
@@ -55,8 +55,8 @@ export class Matches extends Job {
   override start(): void {
     if (!this.#fresh.size) return;
     const rendering: MaybeLit[] = [];
-    const matching = this.#query.find(this.#host);
-    const runsFunctions = this.#parts.some(({ kind }) => kind === 'function');
+    const matching = this.part.query.find(this.target);
+    const runsFunctions = this.part.parts.some(({ kind }) => kind === 'function');
     for (const [match, wasPending] of this.#fresh as Map<MaybeLit, boolean>) {
       // A function has set a property, which Lit reflects when it renders.
       if (runsFunctions && match.isUpdatePending && !wasPending) rendering.push(match);
@@ -67,16 +67,16 @@ export class Matches extends Job {
     if (this.#observer?.takeRecords().length) queueMicrotask(() => this.#guard!.run());
     if (!rendering.length) return;
     void Promise.allSettled(rendering.map((match) => match.updateComplete)).then(() => {
-      const stillMatching = this.#query.find(this.#host);
+      const stillMatching = this.part.query.find(this.target);
       for (const match of rendering) if (stillMatching.has(match)) this.#kept.delete(match);
     });
   }
 
   #search(): void {
-    const host = this.#host;
+    const host = this.target;
     const earlier = this.#matches;
-    const found = this.#query.find(host);
-    const slotted = new Set(this.#query.candidates(host));
+    const found = this.part.query.find(host);
+    const slotted = new Set(this.part.query.candidates(host));
     if (this.#observer) this.#read(this.#observer.takeRecords());
 
     for (const match of earlier.keys()) {
@@ -97,11 +97,11 @@ export class Matches extends Job {
   #add(match: MaybeLit | Element): Job[] {
     this.#kept.add(match);
     this.#fresh.set(match, !!(match as MaybeLit).isUpdatePending);
-    return this.#parts.map((part) => part.createJob(match as never, this.#owner));
+    return this.part.parts.map((part) => createJob(part, match, this.#owner));
   }
 
   #watch(): () => void {
-    const host = this.#host;
+    const host = this.target;
     const refresh = (): void => this.#observer && this.#owner.refresh();
     const guard = (this.#guard ??= new LoopGuard(refresh, () =>
       report(
@@ -116,7 +116,7 @@ export class Matches extends Job {
 
     let root = rootOf(host);
     const listen = (): void => {
-      if (this.#query.hasSlotted) root?.addEventListener('slotchange', changed);
+      if (this.part.query.hasSlotted) root?.addEventListener('slotchange', changed);
     };
     const stopWaiting = root
       ? undefined
@@ -128,7 +128,7 @@ export class Matches extends Job {
           queueMicrotask(changed);
         });
     listen();
-    this.#observe(this.#query.candidates(host));
+    this.#observe(this.part.query.candidates(host));
     return () => {
       observer.disconnect();
       stopWaiting?.();
@@ -138,7 +138,7 @@ export class Matches extends Job {
   }
 
   #observe(slotted: Iterable<Element>): void {
-    this.#observer?.observe(rootOf(this.#host) ?? this.#host, EVERYTHING);
+    this.#observer?.observe(rootOf(this.target) ?? this.target, EVERYTHING);
     for (const element of slotted) this.#observer?.observe(element, { attributes: true });
   }
 
@@ -146,10 +146,10 @@ export class Matches extends Job {
   #read(records: MutationRecord[]): void {
     for (const { target, attributeName } of records) {
       if (!attributeName || !this.#matches.has(target as Element)) continue;
-      if (!this.#query.mayDependOn(attributeName)) continue;
+      if (!this.part.query.mayDependOn(attributeName)) continue;
       const isReflection = (part: Part): boolean =>
         !!part.properties?.some((property) => reflects(attributeName, property));
-      if (this.#parts.some(isReflection)) this.#reflected.add(target as Element);
+      if (this.part.parts.some(isReflection)) this.#reflected.add(target as Element);
     }
   }
 }

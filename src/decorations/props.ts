@@ -9,13 +9,8 @@ import { PropertyCell, type Target } from '../values/property-cell.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
 /** Comes before the holds of one call, and so is restored after them all. */
-class Properties extends Job {
-  readonly #holds: Hold<Target>[];
-
-  constructor(holds: Hold<Target>[]) {
-    super();
-    this.#holds = holds;
-  }
+class Properties extends Job<Target, { values: Value<Target>[] }> {
+  readonly #holds = this.part.values.map((value) => new Hold(this.target, value));
 
   override addTo(jobs: Job[]): void {
     jobs.push(this, ...this.#holds);
@@ -29,16 +24,16 @@ class Properties extends Job {
   }
 }
 
-const propertyValue = (name: string, value: unknown): Value<Target> =>
-  valuePart<Target>(
-    (target) =>
-      // Two properties that replace the content are one place.
-      replacesContent(target, name)
-        ? { key: 'content', createCell: () => new ContentCell(target as Element, name) }
-        : { key: `property ${name}`, createCell: () => new PropertyCell(target, name) },
-    (target) => (replacesContent(target, name) ? [name, value] : value),
-    { writes: true },
-  );
+const propertyValue = ([name, value]: [string, unknown]): Value<Target> => ({
+  ...valuePart<Target>(value, (target) =>
+    // Two properties that replace the content are one place.
+    replacesContent(target, name)
+      ? { key: 'content', createCell: () => new ContentCell(target as Element, name) }
+      : { key: `property ${name}`, createCell: () => new PropertyCell(target, name) },
+  ),
+  valueFor: (target) => (replacesContent(target, name) ? [name, value] : value),
+  writes: true,
+});
 
 /** A target that has properties of these names and kinds. */
 type Having<Values> = { [Name in keyof Values]: Values[Name] | null | undefined };
@@ -53,15 +48,14 @@ export function props<Values extends object, T = unknown>(
   properties: unknown extends T ? Values : never,
 ): BuiltIn<T & NoInfer<Having<Values>>>;
 export function props(properties: Record<string, unknown>): BuiltIn<Target> {
-  const values = entriesOf('props', properties).map((entry) => propertyValue(...entry));
-  return builtIn([
-    {
-      kind: 'value',
-      phase: DISCONNECTED,
-      // A property always has a value to save, and its setter is someone else's code.
-      writes: true,
-      properties: Object.keys(properties),
-      createJob: (target: Target) => new Properties(values.map((value) => new Hold(target, value))),
-    },
-  ]);
+  const values = entriesOf('props', properties).map(propertyValue);
+  // A property always has a value to save, and its setter is someone else's code: it has no edit.
+  const part = {
+    kind: 'value',
+    phase: DISCONNECTED,
+    writes: true,
+    Job: Properties,
+    values,
+  } as const;
+  return builtIn([{ ...part, properties: Object.keys(properties) }]);
 }

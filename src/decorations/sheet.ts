@@ -10,23 +10,15 @@ import { isRecord } from '../state/input.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
 /** Holds CSS on a host from outside its registry, as in a direct call. */
-class Adoption extends Job {
-  readonly #host: Element;
-  readonly #part: CssPart;
+class Adoption extends Job<Element, CssPart> {
   #adopted = false;
 
-  constructor(host: Element, part: CssPart) {
-    super();
-    this.#host = host;
-    this.#part = part;
-  }
-
   override restore(): void {
-    if (this.#adopted) sheetsOf(this.#host).remove(this.#part);
+    if (this.#adopted) sheetsOf(this.target).remove(this.part);
   }
 
   override start(): void {
-    if (!this.#adopted) sheetsOf(this.#host).add(this.#part, this.position);
+    if (!this.#adopted) sheetsOf(this.target).add(this.part, this.position);
     this.#adopted = true;
   }
 }
@@ -58,9 +50,9 @@ export function sheet(css: SheetInput): BuiltIn<Element> {
   const part: CssPart = {
     kind: 'css',
     phase: DISCONNECTED,
-    ...compile(treeOf(css)),
+    Job: Adoption,
     sheetsOf,
-    createJob: (host: Element) => new Adoption(host, part),
+    ...compile(treeOf(css)),
   };
   return builtIn([part]);
 }

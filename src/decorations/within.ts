@@ -21,15 +21,8 @@ export function within<T extends Element = HTMLElement>(
 export function within(selector: string, ...decorations: Decorations<never>): BuiltIn<Element> {
   const query = new Query(selector);
   const parts = partsOf(decorations);
-  return builtIn([
-    {
-      kind: 'value',
-      phase: DISCONNECTED,
-      lasts: true,
-      busy: true,
-      // A user's function can reach the host from any match.
-      writes: parts.some((part) => part.writes && (part.kind === 'function' || part.busy)),
-      createJob: (host: Element, owner) => new Matches(host, owner, query, parts),
-    },
-  ]);
+  // A user's function can reach the host from any match.
+  const writes = parts.some((part) => part.writes && (part.kind === 'function' || part.busy));
+  const part = { kind: 'value', phase: DISCONNECTED, lasts: true, busy: true, writes } as const;
+  return builtIn([Object.assign({ Job: Matches, query, parts }, part)]);
 }

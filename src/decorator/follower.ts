@@ -2,7 +2,7 @@ import type { SourceFunction } from '../state/source.js';
 import { attempt } from '../support/report.js';
 
 /** One source at work on one element. When its bits change, it has its subject take a new sum. */
-export interface Follower {
+export interface Follower extends Settable {
   /** The flags that it says are on. */
   readonly bits: number;
   /** Looks again at what may have changed with no callback to tell of it. */
@@ -20,12 +20,12 @@ export interface Follower {
   yieldsTo?(state: number): boolean;
 }
 
-/** An input to the state that has an attribute, and properties that script may set at any time. */
+/** An input to the state may have an attribute, and properties that script may set at any time. */
 export interface Settable {
-  readonly attribute: string;
-  readonly properties: readonly string[];
+  readonly attribute?: string;
+  readonly properties?: readonly string[];
   /** Takes a value that was left on the element, before the upgrade or else by a class field. */
-  takeUp(property: string, value: unknown, beforeUpgrade: boolean): void;
+  takeUp?(property: string, value: unknown, beforeUpgrade: boolean): void;
 }
 
 /** Follows a source that is a function. */

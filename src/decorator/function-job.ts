@@ -1,7 +1,6 @@
 import { shared } from '../support/shared.js';
 import { Job, type Position } from './job.js';
-import type { Decoration, Part } from './part.js';
-import { RENDERED } from './phase.js';
+import type { Decoration } from './part.js';
 
 /**
  * Where in a cascade the running function stands. A built-in that it calls takes that place, and
@@ -9,20 +8,18 @@ import { RENDERED } from './phase.js';
  */
 export const caller = shared<{ position?: Position }>('caller', () => ({}));
 
-/** A function at work on one target. */
-export class FunctionJob extends Job {
-  override readonly writes: boolean;
-  override readonly repeats: boolean;
-  override running = false;
-  readonly #run: () => unknown;
-  #undo: unknown;
+interface FunctionPart {
+  readonly run: Decoration<never>;
+  readonly lasts: boolean;
+  readonly writes: boolean;
+}
 
-  constructor(run: () => unknown, writes = false, repeats = false) {
-    super();
-    this.#run = run;
-    this.writes = writes;
-    this.repeats = repeats;
-  }
+/** A function at work on one target. It runs again on each transition, unless its part `lasts`. */
+export class FunctionJob extends Job<object, FunctionPart> {
+  override readonly writes = this.part.writes;
+  override readonly repeats = !this.part.lasts;
+  override running = false;
+  #undo: unknown;
 
   override stop(): void {
     const undo = this.#undo;
@@ -37,20 +34,10 @@ export class FunctionJob extends Job {
     this.running = true;
     caller().position = position;
     try {
-      this.#undo = this.#run();
+      const { run } = this.part;
+      this.#undo = run(this.target as never);
     } finally {
       caller().position = outer;
     }
   }
 }
-
-/** A function as a part. It runs again on each transition, unless the part `lasts`. */
-export const functionPart = (run: Decoration<never>, lasts: boolean): Part => ({
-  kind: 'function',
-  phase: RENDERED,
-  lasts,
-  writes: true,
-  createJob(target) {
-    return new FunctionJob(() => run(target), true, !this.lasts);
-  },
-});

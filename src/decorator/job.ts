@@ -15,13 +15,20 @@ export type IsClone = (target: object) => boolean;
  * One part at work on one target. The methods are in the order of a transition, and each does
  * nothing where it has been done.
  */
-export abstract class Job {
+export abstract class Job<T = object, P = object> {
   readonly position: Position = { cascade: undefined, rank: -1 };
   /** For a user's function: it may write over a value. */
   declare readonly writes?: boolean;
   /** For a plain function: it runs again on each transition. */
   declare readonly repeats?: boolean;
   declare running?: boolean;
+  protected readonly target: T;
+  protected readonly part: P;
+
+  constructor(target: T, part: P) {
+    this.target = target;
+    this.part = part;
+  }
 
   /** Takes up what its observer has yet to tell. */
   flush?(): void;

@@ -1,7 +1,8 @@
 import { STEPS, type Step } from '../support/protocol.js';
 import { releaseKey } from '../support/shared.js';
-import { functionPart } from './function-job.js';
-import type { Decoration, Part } from './part.js';
+import { FunctionJob } from './function-job.js';
+import type { Part } from './part.js';
+import { RENDERED } from './phase.js';
 
 /** On a built-in: its parts. */
 export const PARTS = releaseKey('parts');
@@ -16,11 +17,14 @@ export function partsOf(decorations: readonly unknown[]): Part[] {
       );
     }
     const parts = Reflect.get(decoration, PARTS) as Part[] | undefined;
-    const steps = Reflect.get(decoration, STEPS) as Step[] | undefined;
-    const lasts = !!steps?.some((step) => step.lasts);
     // Copies, since one decoration may be used twice, and a runner tells parts apart by identity.
-    return (
-      parts?.map((part) => ({ ...part })) ?? [functionPart(decoration as Decoration<never>, lasts)]
+    if (parts) return parts.map((part) => ({ ...part }));
+    const lasts = !!(Reflect.get(decoration, STEPS) as Step[] | undefined)?.some(
+      (step) => step.lasts,
     );
+    const run = decoration;
+    return [
+      { kind: 'function', phase: RENDERED, Job: FunctionJob, run, lasts, writes: true } as Part,
+    ];
   });
 }

@@ -1,3 +1,4 @@
+import type { Internals } from '../dom/internals.js';
 import { decorators } from '../support/protocol.js';
 import { report, warn } from '../support/report.js';
 import { releaseKey, shared } from '../support/shared.js';
@@ -28,26 +29,14 @@ export const awaitedFlags = shared('flags', () => new WeakMap<object, (own: Subj
 /** The subjects that hear of some changes only by a microtask, for `animate` to ask. */
 export const lagging = shared('lagging', () => new WeakList<Subject>());
 
-export type FormMethod = 'setFormValue' | 'setValidity';
-
-/** What a built-in needs of the internals of a decorable element. */
-export interface SharedInternals {
-  readonly attached: ElementInternals | null;
-  readonly states: object | undefined;
-  /** The arguments that each method last had, which nothing can read back. */
-  readonly calls: Record<FormMethod, unknown[] | undefined>;
-  /** With no arguments, clears what the method sets. */
-  call(method: FormMethod, args: unknown[] | undefined): void;
-}
-
-const NONE: readonly never[] = [];
-
 /** An object under decoration: its state, and the transitions between its states. */
 export class Subject<T extends object = object> {
   readonly target: T;
   readonly schema: Schema;
   /** Its class's, until it has entries of its own. */
   registry: Registry;
+  /** Only a decorable element has them. */
+  readonly internals: Internals | undefined;
   /** The flags that were set on it, which are what the `state` attribute holds. */
   own: number;
   /** The flags that `flags()` holds on it from outside. */
@@ -55,7 +44,7 @@ export class Subject<T extends object = object> {
   /** Whether a source is still giving its first state, of which no event tells. */
   quiet = false;
   /** One for each of the schema's sources. */
-  followers: readonly Follower[] = NONE;
+  followers: readonly Follower[] = [];
   phase: Phase = RENDERED;
   /** The CSS that is adopted, and is right for every state. */
   protected css?: Css;
@@ -72,9 +61,10 @@ export class Subject<T extends object = object> {
   #list?: StateList;
   #updates?: Partial<Record<Rerun, () => void>>;
 
-  constructor(target: T, registry: Registry) {
+  constructor(target: T, registry: Registry, internals?: Internals) {
     this.target = target;
     this.registry = registry;
+    this.internals = internals;
     this.schema = registry.schema;
     this.own = this.schema.initial;
   }
@@ -83,15 +73,11 @@ export class Subject<T extends object = object> {
   begin(): void {
     this.#batching = true;
     try {
-      const { sources } = this.schema;
-      if (sources.length) {
-        this.followers = sources.map((declared) => {
-          const { source, mask } = declared;
-          return typeof source === 'function'
-            ? followFunction(this, source as SourceFunction<never>, mask)
-            : (source.follow(this as never, declared as never) as Follower);
-        });
-      }
+      this.followers = this.schema.sources.map((declared) =>
+        typeof declared.source === 'function'
+          ? followFunction(this, declared.source as SourceFunction<never>, declared.mask)
+          : (declared.source.follow(this as never, declared as never) as Follower),
+      );
       this.prepareFirstState();
     } finally {
       this.#batching = false;
@@ -111,11 +97,6 @@ export class Subject<T extends object = object> {
 
   get runner(): Runner {
     return (this.#runner ??= new Runner(this.target, this, !!this.internals));
-  }
-
-  /** Only a decorable element has them. */
-  get internals(): SharedInternals | undefined {
-    return undefined;
   }
 
   /** Parses what a binding gives: an unknown name is only a warning. */

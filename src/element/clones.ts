@@ -21,13 +21,9 @@ export function decorateMarkup(
   const isMarkup = (node: object): boolean => target.contains(node as Node) || !ownsContent;
   runner.isClone = isMarkup;
   if (state !== shown) {
-    const held = [
-      ...registry.holding(state, DISCONNECTED),
-      ...registry.holding(shown, CONSTRUCTED),
-    ];
-    runner.adopt(
-      registry.rules.flatMap(({ parts }) => parts.filter((part) => held.includes(part))),
-    );
+    const held = registry.holding(state, DISCONNECTED).concat(registry.holding(shown, CONSTRUCTED));
+    const all = registry.rules.flatMap(({ parts }) => parts);
+    runner.adopt(all.filter((part) => held.includes(part)));
     runner.isClone = undefined;
   }
   host.decorate('none');

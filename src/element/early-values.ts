@@ -34,7 +34,7 @@ export class EarlyValues {
    * Takes up the own properties that would hide the accessors of `input`. Until the mixin's
    * constructor ends, they are from before the upgrade or of the base. Later ones are fields.
    */
-  takeUp(input: Partial<Settable>, constructing: boolean): void {
+  takeUp(input: Settable, constructing: boolean): void {
     const element = this.#element;
     for (const property of input.properties ?? []) {
       if (!Object.hasOwn(element, property) || this.#ofBase?.includes(property)) continue;
@@ -45,8 +45,9 @@ export class EarlyValues {
       const value: unknown = Reflect.get(element, property);
       Reflect.deleteProperty(element, property);
       if (constructing) this.markPreset(input.attribute!);
-      if (constructing || !this.#isGiven(input.attribute!))
+      if (constructing || !this.#isGiven(input.attribute!)) {
         input.takeUp!(property, value, constructing);
+      }
     }
   }
 

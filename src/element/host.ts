@@ -1,14 +1,8 @@
-import type { Settable } from '../decorator/follower.js';
-import {
-  CONNECTED,
-  CONSTRUCTED,
-  CONSTRUCTING,
-  DISCONNECTED,
-  RENDERED,
-} from '../decorator/phase.js';
+import * as Phase from '../decorator/phase.js';
 import { registryOf } from '../decorator/registry.js';
 import { Subject, awaitedFlags, lagging } from '../decorator/subject.js';
 import type { MaybeLit } from '../dom/element.js';
+import { Internals } from '../dom/internals.js';
 import { observeAttributes } from '../dom/observe-attributes.js';
 import { afterParsing, rootOf } from '../dom/shadow-root.js';
 import { closedRoots } from '../support/protocol.js';
@@ -16,18 +10,19 @@ import { attempt, warn } from '../support/report.js';
 import { decorateMarkup } from './clones.js';
 import { EarlyValues } from './early-values.js';
 import { announce } from './event.js';
-import { Internals } from './internals.js';
 import { controllerFor } from './lit.js';
 import { StateAttribute } from './state-attribute.js';
 
 const STATE = ['state'];
 
 /** The subject of a decorable element, through its life cycle. */
-export class Host extends Subject<MaybeLit> implements Settable {
+export class Host extends Subject<MaybeLit> {
+  declare readonly internals: Internals;
+  readonly attribute = 'state';
+  readonly properties = STATE;
   /** Until the first connection. */
   early? = new EarlyValues(this.target);
   readonly #attribute = new StateAttribute(this.target, this.schema);
-  readonly #internals: Internals;
   readonly #lit = controllerFor(this);
   /** Whether `attributeChangedCallback` hears of its attributes. */
   #observed = true;
@@ -39,21 +34,9 @@ export class Host extends Subject<MaybeLit> implements Settable {
   #markupState?: number;
 
   constructor(element: HTMLElement, attachInternals: () => ElementInternals) {
-    super(element, registryOf(element.constructor)!);
-    this.phase = CONSTRUCTING;
-    this.#internals = new Internals(element, this.schema, attachInternals);
-  }
-
-  override get internals(): Internals {
-    return this.#internals;
-  }
-
-  get attribute(): string {
-    return 'state';
-  }
-
-  get properties(): readonly string[] {
-    return STATE;
+    const registry = registryOf(element.constructor)!;
+    super(element, registry, new Internals(element, registry.schema, attachInternals));
+    this.phase = Phase.CONSTRUCTING;
   }
 
   /** Ends the mixin's constructor. `unobserved` are the attributes that get no callback. */
@@ -66,16 +49,16 @@ export class Host extends Subject<MaybeLit> implements Settable {
       lagging().add(new WeakRef(this));
     }
     this.#takeUpOwnProperties();
-    this.phase = CONSTRUCTED;
-    this.#internals.mark(this.shown);
+    this.phase = Phase.CONSTRUCTED;
+    this.internals.mark(this.shown);
     if (this.shown) this.#lit?.changed('state', undefined);
-    if (this.registry.holding(this.shown, CONSTRUCTED).length) this.refresh();
+    if (this.registry.holding(this.shown, Phase.CONSTRUCTED).length) this.refresh();
   }
 
   attachedShadow(root: ShadowRoot): void {
     this.#madeRoot = true;
     if (!this.target.shadowRoot) closedRoots().set(this.target, root);
-    if (this.early && this.#internals.states) this.sheets?.offer(this.registry.css, root);
+    if (this.early && this.internals.states) this.sheets?.offer(this.registry.css, root);
   }
 
   connect(): void {
@@ -90,7 +73,7 @@ export class Host extends Subject<MaybeLit> implements Settable {
     });
 
     this.early = undefined;
-    this.phase = this.#lit?.connect() ? CONNECTED : RENDERED;
+    this.phase = this.#lit?.connect() ? Phase.CONNECTED : Phase.RENDERED;
     if (!this.#findRoot()) afterParsing(element, () => this.#findRoot());
     this.queue.run(() => {
       // A document that is new to it has none of its sheets.
@@ -102,14 +85,14 @@ export class Host extends Subject<MaybeLit> implements Settable {
 
   disconnect(): void {
     if (this.#moving || this.early) return;
-    this.phase = DISCONNECTED;
+    this.phase = Phase.DISCONNECTED;
     this.refresh();
     this.tell('disconnect');
   }
 
   /** Runs the callbacks of a move, as if the element had stayed where it was. */
   move(callbacks: () => void): void {
-    if (this.phase !== RENDERED) return callbacks();
+    if (this.phase !== Phase.RENDERED) return callbacks();
     this.#moving = true;
     try {
       callbacks();
@@ -120,7 +103,7 @@ export class Host extends Subject<MaybeLit> implements Settable {
   }
 
   attributeChanged(name: string, previous: unknown, text: unknown): void {
-    if (this.phase === CONSTRUCTED) this.#takeUpOwnProperties();
+    if (this.phase === Phase.CONSTRUCTED) this.#takeUpOwnProperties();
     if (name !== 'state') {
       for (const follower of this.followers) follower.attributeChanged?.(name);
     } else if (previous === text || !this.#attribute.knows(text)) {
@@ -133,7 +116,7 @@ export class Host extends Subject<MaybeLit> implements Settable {
     // Before the first connection, a callback for one attribute may come ahead of that for `state`.
     if (this.#observed && !this.early) return;
     this.batch(() => {
-      if (this.phase === CONSTRUCTED) this.#takeUpOwnProperties();
+      if (this.phase === Phase.CONSTRUCTED) this.#takeUpOwnProperties();
       this.#readAttribute();
       super.catchUp();
     });
@@ -175,7 +158,7 @@ export class Host extends Subject<MaybeLit> implements Settable {
 
   protected override transition(previous: number): void {
     const { shown, early } = this;
-    this.#internals.mark(shown);
+    this.internals.mark(shown);
     if (!early && this.#attribute.overruled) this.#attribute.write(this.shownOwn);
     if (shown === previous) return;
     this.#lit?.changed('state', previous);
@@ -205,16 +188,16 @@ export class Host extends Subject<MaybeLit> implements Settable {
   }
 
   #takeUpOwnProperties(): void {
-    const constructing = this.phase === CONSTRUCTING;
-    this.early!.takeUp(this, constructing);
-    for (const follower of this.followers) this.early!.takeUp(follower as object, constructing);
+    for (const input of [this, ...this.followers]) {
+      this.early!.takeUp(input, this.phase === Phase.CONSTRUCTING);
+    }
   }
 
   /** Finds also a root that is closed and was declared in markup, which nothing else can reach. */
   #findRoot(): boolean {
     const element = this.target;
     if (rootOf(element)) return true;
-    const closed = this.#internals.attached?.shadowRoot;
+    const closed = this.internals.attached?.shadowRoot;
     if (closed) closedRoots().set(element, closed);
     return !!closed;
   }

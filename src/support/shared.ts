@@ -24,3 +24,6 @@ export function ensure<K, V>(
   if (value === undefined) map.set(key, (value = create()));
   return value;
 }
+
+export const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);

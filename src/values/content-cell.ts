@@ -1,3 +1,4 @@
+import { sameItems } from '../support/shared.js';
 import { SimpleCell } from './simple-cell.js';
 
 /** A property that replaces an element's children, and its value. */
@@ -33,8 +34,7 @@ export class ContentCell extends SimpleCell<Element> {
   }
 
   protected override readsAs(reading: unknown[]): boolean {
-    const now = this.read();
-    return now.length === reading.length && now.every((each, index) => each === reading[index]);
+    return sameItems(this.read(), reading);
   }
 
   protected override keep(): unknown {

@@ -1,9 +1,9 @@
-import type { Job } from '../decorator/job.js';
 import { windowOf } from '../dom/element.js';
 import { LoopGuard } from '../support/loop-guard.js';
 import { attempt, warn } from '../support/report.js';
 import { Hold } from './hold.js';
-import type { Value } from './place.js';
+
+const GAVE_UP = 'Gave up on a value that other code always changes back: stop one of the two.';
 
 /** Holds a value, and by the next microtask puts it back if other code has written over it. */
 export class EnforcedHold extends Hold<Element> {
@@ -25,22 +25,17 @@ export class EnforcedHold extends Hold<Element> {
 
   override start(): void {
     super.start();
-    if (this.observer) return this.wrote();
-    const name = this.value.attribute!;
+    // What an edit has just written is no reason to contest the place.
+    if (this.part.busy && !this.own) this.observer?.takeRecords();
+    if (this.observer) return;
+    const name = this.part.attribute!;
     this.observer = new (windowOf(this.target).MutationObserver)((records) => {
       this.heard(records);
       this.#check();
     });
     // A filter passes no attribute that has a namespace, and minds the case.
-    this.observer.observe(
-      this.target,
-      /[:A-Z]/.test(name) ? { attributes: true } : { attributeFilter: [name] },
-    );
-  }
-
-  /** After an update, whose own writes are no reason to contest the place. */
-  protected wrote(): void {
-    if (!this.own) this.observer!.takeRecords();
+    const attributeFilter = /[:A-Z]/.test(name) ? undefined : [name];
+    this.observer.observe(this.target, { attributes: true, attributeFilter });
   }
 
   protected heard(_records: MutationRecord[]): void {
@@ -56,22 +51,8 @@ export class EnforcedHold extends Hold<Element> {
     if (!this.enforces || this.cell!.intact) return;
     this.#guard ??= new LoopGuard(
       () => this.enforces && attempt(() => this.cell!.recover(false)),
-      () =>
-        warn(
-          this.target,
-          'Gave up on a value that other code always changes back: stop one of the two.',
-        ),
+      () => warn(this.target, GAVE_UP),
     );
     this.#guard.run();
   }
 }
-
-/** The same value, with a job that observes it. Edits still write it. */
-export const observed = (value: Value<Element>, Observer: typeof EnforcedHold): Value<Element> => ({
-  ...value,
-  lasts: true,
-  planned: false,
-  createJob(target: Element): Job {
-    return new Observer(target, this);
-  },
-});
