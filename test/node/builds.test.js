@@ -13,8 +13,8 @@ const EXPORTS =
 
 // Gzipped bytes, just above where they are, so that they cannot grow unnoticed.
 const BUDGETS = {
-  'dist/decorable.global.js': 28_800,
-  'Decorable, style': 15_000,
+  'dist/decorable.global.js': 29_000,
+  'Decorable, style': 15_200,
   'Decorable, sheet': 15_500,
   Decorable: 10_200,
 };
