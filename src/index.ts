@@ -45,3 +45,4 @@ export type { OptionSet, States } from './state/option-set.js';
 export type { DecorableOptions } from './state/schema.js';
 export type { AttributeSource, Source, SourceFunction, VariantSource } from './state/source.js';
 export type { StateList } from './state/state-list.js';
+export type { Following } from './values/answer.js';

@@ -1,4 +1,5 @@
 import { entriesOf } from '../support/arguments.js';
+import type { Following } from '../values/answer.js';
 import { attributePart } from '../values/attribute.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
@@ -11,9 +12,14 @@ export function attributeText(name: string, value: Attributes[string]): string |
 }
 
 /** Sets or removes attributes. */
-export function attrs(attributes: Attributes): BuiltIn<Element> {
-  const parts = entriesOf('attrs', attributes).map(([name, value]) =>
-    attributePart(name, attributeText(name, value)),
+export function attrs(attributes: Attributes): BuiltIn<Element>;
+/** The same, where any value may be a function of the element. */
+export function attrs<T extends Element = HTMLElement>(
+  attributes: Following<Attributes, T>,
+): BuiltIn<T> & object;
+export function attrs(attributes: Following<Attributes, never>): BuiltIn<Element> {
+  const parts = entriesOf('attrs', attributes).map(([name, given]) =>
+    attributePart<Attributes[string]>(name, given, (value) => attributeText(name, value)),
   );
   return builtIn(parts);
 }

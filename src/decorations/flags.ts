@@ -54,7 +54,7 @@ class FlagsCell extends Cell {
     const subject = subjectOf(this.#target);
     if (!subject) return;
     hold(subject);
-    subject.sumLater();
+    subject.whenIdle(() => subject.sum());
   }
 
   settle(): void {

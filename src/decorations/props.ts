@@ -25,13 +25,14 @@ class Properties extends Job<Target, { values: Value<Target>[] }> {
 }
 
 const propertyValue = ([name, value]: [string, unknown]): Value<Target> => ({
-  ...valuePart<Target>(value, (target) =>
+  ...valuePart<Target, null>(null, (target) =>
     // Two properties that replace the content are one place.
     replacesContent(target, name)
       ? { key: 'content', createCell: () => new ContentCell(target as Element, name) }
       : { key: `property ${name}`, createCell: () => new PropertyCell(target, name) },
   ),
-  valueFor: (target) => (replacesContent(target, name) ? [name, value] : value),
+  // A function is a property's value like any other.
+  convert: (_, target) => (replacesContent(target, name) ? [name, value] : value),
   writes: true,
 });
 

@@ -1,5 +1,6 @@
 import { entriesOf } from '../support/arguments.js';
 import { propertyName, type Declarations } from '../css/declaration.js';
+import type { Following } from '../values/answer.js';
 import { valuePart } from '../values/hold.js';
 import { declare, type Styled } from '../values/inline-declaration.js';
 import { SKIP } from '../values/place.js';
@@ -10,16 +11,26 @@ import { builtIn, type BuiltIn } from './decoration.js';
 const createCell = (element: Styled): StyleCell => new StyleCell(element);
 
 /** Sets inline style, on any element. */
-export function style(declarations: Declarations): BuiltIn<Element> {
-  const parts = entriesOf('style', declarations).map(([key, given]) => {
-    if (Object(given) === given) throw new TypeError(`style() cannot nest "${key}": use sheet().`);
+export function style(declarations: Declarations): BuiltIn<Element>;
+/** The same, where any value may be a function of the element. */
+export function style<T extends Element = HTMLElement>(
+  declarations: Following<Declarations, T>,
+): BuiltIn<T> & object;
+export function style(declarations: Following<Declarations, never>): BuiltIn<Element> {
+  const parts = entriesOf<unknown>('style', declarations).map(([key, given]) => {
+    const textOf = (value: unknown): string => {
+      if (Object(value) === value) {
+        throw new TypeError(`style() cannot nest "${key}": use sheet().`);
+      }
+      return String(value ?? '');
+    };
+    if (typeof given !== 'function') textOf(given);
     const name = propertyName(key);
     const place = { key: `style ${name}`, group: 'style', createCell, edit: editStyle };
-    let value: unknown;
-    // Checking a declaration takes a document, so it waits for the first element.
-    const valueFor = (element: Styled): unknown =>
-      (value ??= declare(element, name, String(given ?? '')) ?? SKIP);
-    return { ...valuePart(given, place), valueFor, attribute: 'style' };
+    // Checking a declaration takes a document, so it waits for an element.
+    const convert = (value: unknown, element: Styled): unknown =>
+      declare(element, name, textOf(value)) ?? SKIP;
+    return { ...valuePart(given, place, convert), attribute: 'style' };
   });
   return builtIn(parts);
 }

@@ -23,6 +23,14 @@ export function within(selector: string, ...decorations: Decorations<never>): Bu
   const parts = partsOf(decorations);
   // A user's function can reach the host from any match.
   const writes = parts.some((part) => part.writes && (part.kind === 'function' || part.busy));
-  const part = { kind: 'value', phase: DISCONNECTED, lasts: true, busy: true, writes } as const;
+  const asks = parts.some((part) => part.asks);
+  const part = {
+    kind: 'value',
+    phase: DISCONNECTED,
+    lasts: true,
+    busy: true,
+    writes,
+    asks,
+  } as const;
   return builtIn([Object.assign({ Job: Matches, query, parts }, part)]);
 }

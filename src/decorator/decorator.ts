@@ -72,8 +72,9 @@ export class Decorator<T, Flag extends string = string> {
     return this;
   }
 
-  /** Runs the matching functions again, for those that depend on more than the state. */
+  /** Runs and asks the matching functions again, for those that depend on more than the state. */
   refresh(): this {
+    this[SUBJECT].sum();
     this[SUBJECT].update('all');
     return this;
   }

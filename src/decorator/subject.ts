@@ -1,6 +1,6 @@
 import type { Internals } from '../dom/internals.js';
 import { decorators } from '../support/protocol.js';
-import { report, warn } from '../support/report.js';
+import { attempt, report, warn } from '../support/report.js';
 import { releaseKey, shared } from '../support/shared.js';
 import { holds } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
@@ -46,6 +46,12 @@ export class Subject<T extends object = object> {
   /** One for each of the schema's sources. */
   followers: readonly Follower[] = [];
   phase: Phase = RENDERED;
+  /** Whether functions of the target may be called: no constructor can still be running. */
+  awake: boolean;
+  /** Whether its data may have changed since those functions were last asked. */
+  stale = false;
+  /** Those who ask such a function outside its plan. */
+  askers?: Set<{ askAgain(): void }>;
   /** The CSS that is adopted, and is right for every state. */
   protected css?: Css;
   /** The state, and the own state, of the latest transition to have begun. */
@@ -65,6 +71,7 @@ export class Subject<T extends object = object> {
     this.target = target;
     this.registry = registry;
     this.internals = internals;
+    this.awake = !internals;
     this.schema = registry.schema;
     this.own = this.schema.initial;
   }
@@ -161,21 +168,33 @@ export class Subject<T extends object = object> {
     if (this.#batching) return;
     const state = this.#total();
     const { own } = this;
-    if (state === this.#state && own === this.#summedOwn) return;
-    this.#state = state;
-    this.#summedOwn = own;
-    this.queue.run(() => {
-      const previous = this.shown;
-      this.shown = state;
-      this.shownOwn = own;
-      this.transition(previous);
-    });
+    if (state !== this.#state || own !== this.#summedOwn) {
+      this.#state = state;
+      this.#summedOwn = own;
+      this.queue.run(() => {
+        const previous = this.shown;
+        this.shown = state;
+        this.shownOwn = own;
+        this.transition(previous);
+      });
+    }
+    if (!this.stale) return;
+    this.stale = false;
+    if (this.askers || this.registry.holding(state, this.phase).some(({ asks }) => asks)) {
+      this.refresh();
+    }
   }
 
-  /** The same, once the update that is under way has ended. */
-  sumLater(): void {
-    if (this.queue.busy) this.queue.run(() => this.sum());
-    else this.sum();
+  /** Asks the functions of its data again: first those of flags, then those of values. */
+  askAgain(): void {
+    this.stale = this.awake = true;
+    this.sum();
+  }
+
+  /** Runs `task` now, or once the update that is under way has ended. */
+  whenIdle(task: () => void): void {
+    if (this.queue.busy) this.queue.run(task);
+    else task();
   }
 
   /** Takes up what has changed with no callback to tell of it. */
@@ -229,6 +248,7 @@ export class Subject<T extends object = object> {
   decorate(rerun: Rerun): void {
     const { registry, shown, phase } = this;
     const { css } = registry;
+    this.stale = false;
     if (css !== this.css && phase >= DISCONNECTED) {
       const done = this.sheets?.show(
         css,
@@ -240,6 +260,7 @@ export class Subject<T extends object = object> {
     }
     const parts = registry.holding(shown, phase);
     if (parts.length || this.#runner) this.runner.update(parts, phase, rerun);
+    this.askers?.forEach((asker) => attempt(() => asker.askAgain()));
   }
 
   /** Only once it has any CSS. */

@@ -1,5 +1,4 @@
 import { Registry, registries, registryOf } from '../decorator/registry.js';
-import { subjectOf } from '../decorator/subject.js';
 import type { FlagOf, States } from '../state/option-set.js';
 import {
   Schema,
@@ -8,6 +7,7 @@ import {
   type DefaultStates,
 } from '../state/schema.js';
 import type { FlagOfSources, PropertiesOf, Sources } from '../state/source.js';
+import { addFormCallbacks } from './form-callbacks.js';
 import { DecorableMixin, type ElementClass } from './mixin.js';
 import type { AbstractConstructor, DecorableClass, FlagsOfClass, Instance } from './types.js';
 
@@ -39,27 +39,9 @@ export function Decorable(Base: ElementClass, options?: AnyOptions): ElementClas
   const schema = new Schema(options, parent?.schema);
   const Mixed = parent ? class extends Base {} : DecorableMixin(Base);
   registries().set(Mixed, new Registry(schema, parent, Mixed));
-  tellAfter(Mixed, 'formDisabled');
-  tellAfter(Mixed, 'formReset');
+  addFormCallbacks(Mixed);
   for (const declared of schema.sources.slice(parent?.schema.sources.length)) {
     declared.source.define?.(Mixed as never, declared as never);
   }
   return Mixed;
-}
-
-/** Gives a class a form callback, which tells the sources after any that it inherits has run. */
-function tellAfter({ prototype }: ElementClass, news: 'formDisabled' | 'formReset'): void {
-  const callback = `${news}Callback`;
-  const inherited = Object.getPrototypeOf(prototype) as Record<
-    string,
-    (...args: unknown[]) => void
-  >;
-  Object.defineProperty(prototype, callback, {
-    configurable: true,
-    writable: true,
-    value(this: HTMLElement, ...args: unknown[]): void {
-      inherited[callback]?.apply(this, args);
-      subjectOf(this)!.tell(news);
-    },
-  });
 }

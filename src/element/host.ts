@@ -68,6 +68,7 @@ export class Host extends Subject<MaybeLit> {
     const first = !!this.early;
     if (first) this.registry.track(new WeakRef(this));
     this.batch(() => {
+      this.awake = true;
       this.catchUp();
       this.tell('connect');
     });

@@ -28,7 +28,7 @@ export class LitController {
   hostUpdate(): void {
     const subject = this.#subject;
     subject.quiet = !subject.target.hasUpdated;
-    subject.sum();
+    subject.askAgain();
     subject.quiet = false;
   }
 
