@@ -18,6 +18,7 @@ export { style } from './decorations/style.js';
 export { within } from './decorations/within.js';
 
 export { attribute } from './sources/attribute.js';
+export { computed } from './sources/computed.js';
 export { disabled } from './sources/disabled.js';
 export { media } from './sources/media.js';
 export { pressed } from './sources/pressed.js';
@@ -43,6 +44,12 @@ export type { Condition } from './state/condition.js';
 export type { StateInput } from './state/input.js';
 export type { OptionSet, States } from './state/option-set.js';
 export type { DecorableOptions } from './state/schema.js';
-export type { AttributeSource, Source, SourceFunction, VariantSource } from './state/source.js';
+export type {
+  AttributeSource,
+  ComputedSource,
+  Source,
+  SourceFunction,
+  VariantSource,
+} from './state/source.js';
 export type { StateList } from './state/state-list.js';
 export type { Following } from './values/answer.js';

@@ -16,7 +16,7 @@ export interface Follower extends Settable {
   prerender?(): void;
   /** Takes a change to its flags, if it has a property. Gives the bits that it has dealt with. */
   edit?(off: number, on: number): number;
-  /** Sees the sum, and gives whether that has made it turn off. */
+  /** Sees the sum, and gives whether that has changed its bits. */
   yieldsTo?(state: number): boolean;
 }
 

@@ -47,7 +47,7 @@ export class Subject<T extends object = object> {
   followers: readonly Follower[] = [];
   phase: Phase = RENDERED;
   /** Whether functions of the target may be called: no constructor can still be running. */
-  awake: boolean;
+  awake = false;
   /** Whether its data may have changed since those functions were last asked. */
   stale = false;
   /** Those who ask such a function outside its plan. */
@@ -71,7 +71,6 @@ export class Subject<T extends object = object> {
     this.target = target;
     this.registry = registry;
     this.internals = internals;
-    this.awake = !internals;
     this.schema = registry.schema;
     this.own = this.schema.initial;
   }
@@ -189,6 +188,17 @@ export class Subject<T extends object = object> {
   askAgain(): void {
     this.stale = this.awake = true;
     this.sum();
+  }
+
+  /** Calls `read` as if the state were `state` already, and has no transition meanwhile. */
+  supposing(state: number, read: () => unknown): unknown {
+    const [actual, batching] = [this.#state, this.#batching];
+    this.#state = state;
+    this.#batching = true;
+    const result = read();
+    this.#state = actual;
+    this.#batching = batching;
+    return result;
   }
 
   /** Runs `task` now, or once the update that is under way has ended. */

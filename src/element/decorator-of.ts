@@ -42,9 +42,11 @@ export function decoratorOf(target: object, options?: AnyOptions): unknown {
   if (known) return known;
 
   const subject = new Subject(target, new Registry(new Schema(options)));
-  subject.begin();
   controllerFor(subject as Subject<MaybeLit>)?.connect();
   const decorator = new Decorator(subject);
+  subject.begin();
   decorators().set(target, decorator);
+  // Only now, since a function may ask for this very decorator.
+  subject.askAgain();
   return decorator;
 }

@@ -38,6 +38,7 @@ export function prerender(Mixed: ElementClass, Base: ElementClass): void {
     configurable: true,
     get(this: HTMLElement): NamedNodeMap {
       const host = subjectOf(this) as Host;
+      host.awake = true;
       host.catchUp();
       host.tell('prerender');
       // The rules need the state spelled out in plain names.

@@ -26,6 +26,12 @@ export interface VariantSource<Value extends string> extends AttributeSource {
   readonly values: readonly Value[];
 }
 
+/** A source that is a function of the element's data. */
+export interface ComputedSource<T> extends Source {
+  /** Not for users: gives the function its parameter's type. */
+  readonly of?: (element: T) => unknown;
+}
+
 /** The option `sources`. */
 export type Sources<T> = Readonly<Record<string, Source | SourceFunction<T>>>;
 
