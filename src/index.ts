@@ -49,6 +49,7 @@ export type {
   ComputedSource,
   Source,
   SourceFunction,
+  TextSource,
   VariantSource,
 } from './state/source.js';
 export type { StateList } from './state/state-list.js';

@@ -132,6 +132,8 @@ export class Subject<T extends object = object> {
 
   setOwn(bits: number): void {
     this.own = this.schema.resolve(bits, this.own);
+    // A source's property reads the own state too.
+    this.tell('read');
     this.sum();
   }
 
@@ -144,6 +146,9 @@ export class Subject<T extends object = object> {
   overrules(_attribute: string): boolean {
     return false;
   }
+
+  /** Hears that the value behind some properties has changed. */
+  changed(_properties: readonly string[] | undefined, _previous: unknown): void {}
 
   /** Tells all its sources of something, and makes one transition of what comes of that. */
   tell(news: 'read' | 'connect' | 'disconnect' | 'formDisabled' | 'formReset' | 'prerender'): void {

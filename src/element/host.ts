@@ -127,6 +127,10 @@ export class Host extends Subject<MaybeLit> {
     return !!this.early?.overrules(attribute);
   }
 
+  override changed(properties: readonly string[] | undefined, previous: unknown): void {
+    for (const property of properties ?? []) this.#lit?.changed(property, previous);
+  }
+
   override setOwn(bits: number): void {
     this.catchUp();
     if (bits !== this.own && !this.overrules('state')) this.#setFromScript(bits);

@@ -4,6 +4,9 @@ import type { Schema } from '../state/schema.js';
 
 const anyOf = (selectors: string[]): string => `:is(${selectors.join() || ':not(*)'})`;
 
+const escapeText = (text: string): string =>
+  text.replace(/[^\w\x80-\uffff-]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `);
+
 function byStateAttribute(schema: Schema, name: string): string {
   const named = `[state~="${escape(name)}"]`;
   return schema.bitsOf(name) & schema.initial ? anyOf([named, ':not([state])']) : named;
@@ -15,6 +18,8 @@ function bySource(schema: Schema, flag: string): string {
   if (!declared?.source.attribute) return anyOf([]);
   const attribute = escape(declared.attribute);
   const values = declared.source.values?.map((value) => `[${attribute}="${escape(value)}" i]`);
+  const { default: blank } = declared.source;
+  if (blank !== undefined) return `[${attribute}]:not([${attribute}="${escapeText(blank)}"])`;
   if (!values) return `[${attribute}]`;
   const index = declared.bits.indexOf(bit);
   return index ? values[index]! : `:not(${anyOf(values.slice(1))})`;

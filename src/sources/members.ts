@@ -23,20 +23,29 @@ function isMemberOfHTMLElement(prototype: object | null, name: string): boolean 
   return isMemberOfHTMLElement(Object.getPrototypeOf(prototype) as object | null, name);
 }
 
-export function defineProperty({ prototype }: SourcedClass, declared: DeclaredSource): void {
-  const { name } = declared;
+const camelCase = (name: string): string =>
+  name.replace(/-(.)/g, (_, first: string) => first.toUpperCase());
+
+export function defineProperties({ prototype }: SourcedClass, declared: DeclaredSource): void {
+  const { name, source } = declared;
   if (MIXIN_MEMBER.test(name) || isMemberOfHTMLElement(prototype, name)) {
     throw new TypeError(`Source "${name}" would hide a member of the element: rename it.`);
   }
-  if (name in prototype) return;
-  ownProperties.set(declared, [name]);
-  Object.defineProperty(prototype, name, {
-    configurable: true,
-    get(this: HTMLElement): unknown {
-      return followerOf(this, declared).property;
-    },
-    set(this: HTMLElement, value: unknown): void {
-      followerOf(this, declared).property = value;
-    },
-  });
+  function define(property: string, accessor: 'value' | 'default'): string | [] {
+    if (property in prototype) return [];
+    Object.defineProperty(prototype, property, {
+      configurable: true,
+      get(this: HTMLElement): unknown {
+        return followerOf(this, declared)[accessor];
+      },
+      set(this: HTMLElement, value: unknown): void {
+        followerOf(this, declared)[accessor] = value;
+      },
+    });
+    return property;
+  }
+  const value = [name, camelCase(name)].flatMap((each) => define(each, 'value'));
+  const defaults =
+    source.reflect === false ? [define(camelCase(`default-${name}`), 'default')].flat() : [];
+  ownProperties.set(declared, { value, default: defaults, all: [...defaults, ...value] });
 }

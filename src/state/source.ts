@@ -10,6 +10,10 @@ export interface Source {
   readonly values?: readonly string[];
   /** Whether it follows the attribute of its name. */
   readonly attribute?: boolean;
+  /** If it is text: the text while there is no attribute. */
+  readonly default?: string;
+  /** If `false`, the attribute is only the default. */
+  readonly reflect?: boolean;
   /** Not for users: checks a class, and gives it what the source needs. */
   define?(type: never, declared: never): void;
   /** Not for users: starts following one element. */
@@ -24,6 +28,11 @@ export interface AttributeSource extends Source {
 /** An attribute with a flag for each of its values. */
 export interface VariantSource<Value extends string> extends AttributeSource {
   readonly values: readonly Value[];
+}
+
+/** An attribute whose property is its text. */
+export interface TextSource extends AttributeSource {
+  readonly default: string;
 }
 
 /** A source that is a function of the element's data. */
@@ -44,15 +53,25 @@ export type FlagOfSources<Src> = string extends keyof Src
         : Name;
     }[keyof Src & string];
 
+type CamelCase<Name> = Name extends `${infer Head}-${infer Rest}`
+  ? `${Head}${Capitalize<CamelCase<Rest>>}`
+  : Name & string;
+
+type NamesOf<Name, S> = S extends { attribute: true }
+  ? | Name
+    | CamelCase<Name>
+    | (S extends { reflect: false } ? `default${Capitalize<CamelCase<Name>>}` : never)
+  : never;
+
+type ValueOf<S> = S extends { values: readonly (infer Value)[] }
+  ? Value
+  : S extends { default: string }
+    ? string
+    : boolean;
+
 /** The properties that some sources add to an element. */
 export type PropertiesOf<Src> = {
-  -readonly [
-    Name in keyof Src as Src[Name] extends { attribute: true } ? Name : never
-  ]: Src[Name] extends {
-    values: readonly (infer Value)[];
-  }
-    ? Value
-    : boolean;
+  -readonly [Name in keyof Src as NamesOf<Name, Src[Name]>]: ValueOf<Src[Name]>;
 };
 
 /** A source under its name in one set of flags. */
