@@ -4,6 +4,8 @@ const CALLBACKS: Record<string, (subject: Subject) => void> = {
   formAssociatedCallback: (subject) => subject.askAgain(),
   formDisabledCallback: (subject) => subject.tell('formDisabled'),
   formResetCallback: (subject) => subject.tell('formReset'),
+  // Chromium has put in the saved state as the form value, whatever the control shows.
+  formStateRestoreCallback: (subject) => subject.internals!.repeat('setFormValue'),
 };
 
 /** Gives a class the callbacks of a form control, each of which runs after any that it inherits. */

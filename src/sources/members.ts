@@ -1,6 +1,7 @@
 import { subjectOf } from '../decorator/subject.js';
 import type { DeclaredSource } from '../state/source.js';
 import { ownProperties, type AttributeFollower } from './attribute-follower.js';
+import { unpackOnRestore } from './saved-state.js';
 
 // What an attribute source adds to a class.
 
@@ -26,7 +27,8 @@ function isMemberOfHTMLElement(prototype: object | null, name: string): boolean 
 const camelCase = (name: string): string =>
   name.replace(/-(.)/g, (_, first: string) => first.toUpperCase());
 
-export function defineProperties({ prototype }: SourcedClass, declared: DeclaredSource): void {
+export function defineProperties(type: SourcedClass, declared: DeclaredSource): void {
+  const { prototype } = type;
   const { name, source } = declared;
   if (MIXIN_MEMBER.test(name) || isMemberOfHTMLElement(prototype, name)) {
     throw new TypeError(`Source "${name}" would hide a member of the element: rename it.`);
@@ -47,5 +49,6 @@ export function defineProperties({ prototype }: SourcedClass, declared: Declared
   const value = [name, camelCase(name)].flatMap((each) => define(each, 'value'));
   const defaults =
     source.reflect === false ? [define(camelCase(`default-${name}`), 'default')].flat() : [];
+  if (source.reflect === false) unpackOnRestore(type);
   ownProperties.set(declared, { value, default: defaults, all: [...defaults, ...value] });
 }
