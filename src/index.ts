@@ -1,5 +1,6 @@
 export { Decorable } from './element/decorable.js';
 export { decoratorOf } from './element/decorator-of.js';
+export { FormControl } from './form/form-control.js';
 export { theme } from './decorator/theme.js';
 export { animate } from './animation/animate.js';
 
@@ -40,6 +41,7 @@ export type { Decoration } from './decorator/part.js';
 export type { Theme } from './decorator/theme.js';
 export type { StateChangeEvent } from './element/event.js';
 export type { DecorableClass, DecorableElement, DecorableStatics } from './element/types.js';
+export type { FormControlClass, FormControlElement } from './form/form-control.js';
 export type { Condition } from './state/condition.js';
 export type { StateInput } from './state/input.js';
 export type { OptionSet, States } from './state/option-set.js';

@@ -2,7 +2,10 @@ import { subjectOf, type Subject } from '../decorator/subject.js';
 
 const CALLBACKS: Record<string, (subject: Subject) => void> = {
   formAssociatedCallback: (subject) => subject.askAgain(),
-  formDisabledCallback: (subject) => subject.tell('formDisabled'),
+  formDisabledCallback(subject) {
+    subject.tell('formDisabled');
+    subject.internals!.control?.update();
+  },
   formResetCallback: (subject) => subject.tell('formReset'),
   // Chromium has put in the saved state as the form value, whatever the control shows.
   formStateRestoreCallback: (subject) => subject.internals!.repeat('setFormValue'),

@@ -38,7 +38,7 @@ class PressFollower implements Follower {
 
   // A disabled control may get no event for the release, so the press ends here.
   yieldsTo(state: number): boolean {
-    const yields = !!this.#held && !!(state & (this.#subject.schema.set.disabled ?? 0));
+    const yields = !!this.#held && !!(state & this.#subject.schema.disabled);
     if (yields) this.#letGo();
     return yields;
   }

@@ -35,6 +35,8 @@ const refuse: OnUnknown = (message) => {
 export class Schema {
   readonly set: OptionSet;
   readonly mask: number;
+  /** The bit of the flag named `disabled`, which controls heed. */
+  readonly disabled: number;
   readonly initial: number = 0;
   readonly exclusive: readonly number[];
   /** The exclusive groups and the variants. */
@@ -52,6 +54,7 @@ export class Schema {
     [this.set, this.sources] = declareSources(set, base?.sources ?? [], sources);
     this.#members = Object.values(this.set);
     this.mask = maskOf(this.#members);
+    this.disabled = this.set.disabled ?? 0;
     for (const [name, bits] of Object.entries(this.set)) {
       this.#lookup.set(name.toLowerCase(), bits);
       // An accent can be typed as part of its letter, or after it.
