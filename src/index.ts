@@ -5,6 +5,7 @@ export { theme } from './decorator/theme.js';
 export { animate } from './animation/animate.js';
 
 export { compose, decoration, effect } from './decorations/decoration.js';
+export { activate } from './decorations/activate.js';
 export { aria } from './decorations/aria.js';
 export { attrs } from './decorations/attrs.js';
 export { classes } from './decorations/classes.js';
@@ -31,6 +32,7 @@ export { toBits, toNames } from './state/schema.js';
 export type { AnimateOptions } from './animation/timing.js';
 export type { Declarations } from './css/declaration.js';
 export type { SheetRules } from './css/from-object.js';
+export type { ActivateOptions } from './decorations/activate.js';
 export type { Semantics } from './decorations/aria.js';
 export type { ClassNames } from './decorations/classes.js';
 export type { SheetInput } from './decorations/sheet.js';

@@ -1,0 +1,17 @@
+import { rootOf } from './shadow-root.js';
+
+const FIELD = 'input,select,textarea,[contenteditable]:not([contenteditable=false])';
+const INTERACTIVE = `${FIELD},a[href],area[href],button,summary,audio[controls],video[controls]`;
+
+/** Whether it has clicks and keys of its own. */
+export const isInteractive = (node: EventTarget): boolean =>
+  !!((node as Element).matches?.(INTERACTIVE) || Reflect.get(node.constructor, 'formAssociated'));
+
+/** The nodes that an event passes inside `element`, from its target up. */
+export function pathInside(element: Element, event: Event): EventTarget[] {
+  const path = event.composedPath();
+  const inside = path.slice(0, Math.max(path.indexOf(element), 0));
+  // A closed root is left out of the path, but a key goes to what has the focus.
+  const focused = event.type.startsWith('key') && rootOf(element)?.activeElement;
+  return focused ? [focused, ...inside] : inside;
+}
