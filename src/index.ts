@@ -58,3 +58,17 @@ export type {
 } from './state/source.js';
 export type { StateList } from './state/state-list.js';
 export type { Following } from './values/answer.js';
+
+// What the types above are made of. A user's declaration files have to be able to name it.
+export type {
+  AbstractConstructor,
+  AnyClass,
+  Constructor,
+  FlagsOfClass,
+  FormCallbacks,
+  Instance,
+} from './element/types.js';
+export type { Decorations } from './decorator/part.js';
+export type { Flags } from './state/input.js';
+export type { FlagOf } from './state/option-set.js';
+export type { FlagOfSources, PropertiesOf, Sources } from './state/source.js';

@@ -4,7 +4,6 @@ import { attempt, report, warn } from '../support/report.js';
 import { releaseKey, shared } from '../support/shared.js';
 import { holds } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
-import type { SourceFunction } from '../state/source.js';
 import { createStateList, type StateList } from '../state/state-list.js';
 import { WeakList } from '../support/weak-list.js';
 import { followFunction, type Follower } from './follower.js';
@@ -79,10 +78,10 @@ export class Subject<T extends object = object> {
   begin(): void {
     this.#batching = true;
     try {
-      this.followers = this.schema.sources.map((declared) =>
-        typeof declared.source === 'function'
-          ? followFunction(this, declared.source as SourceFunction<never>, declared.mask)
-          : (declared.source.follow(this as never, declared as never) as Follower),
+      this.followers = this.schema.sources.map(
+        (declared) =>
+          (declared.source.follow?.(this as never, declared as never) as Follower | undefined) ??
+          followFunction(this, declared.source as never, declared.mask),
       );
       this.prepareFirstState();
     } finally {

@@ -6,10 +6,16 @@ import {
   type DecorableOptions,
   type DefaultStates,
 } from '../state/schema.js';
-import type { FlagOfSources, PropertiesOf, Sources } from '../state/source.js';
+import type { FlagOfSources, PropertiesOf, Sources, SourcesWith } from '../state/source.js';
 import { addFormCallbacks } from './form-callbacks.js';
 import { DecorableMixin, type ElementClass } from './mixin.js';
-import type { AbstractConstructor, DecorableClass, FlagsOfClass, Instance } from './types.js';
+import type {
+  AbstractConstructor,
+  DecorableClass,
+  FlagsOfClass,
+  FormCallbacks,
+  Instance,
+} from './types.js';
 
 /**
  * Gives a custom element class a bitflag `state`, and a registry of decorations for its states.
@@ -26,11 +32,15 @@ export function Decorable<
 export function Decorable<
   Base extends AbstractConstructor<HTMLElement>,
   const S extends States = [],
-  Src extends Sources<Instance<Base>> = Sources<Instance<Base>>,
+  Src = Sources<Instance<Base>>,
 >(
   Base: Base,
-  options?: DecorableOptions<S, FlagsOfClass<Base>, Src>,
-): DecorableClass<Base, FlagOf<S> | FlagsOfClass<Base> | FlagOfSources<Src>, PropertiesOf<Src>>;
+  options?: DecorableOptions<S, FlagsOfClass<Base>, SourcesWith<Instance<Base>, Src>>,
+): DecorableClass<
+  Base,
+  FlagOf<S> | FlagsOfClass<Base> | FlagOfSources<Src>,
+  PropertiesOf<Src> & FormCallbacks
+>;
 export function Decorable(Base: ElementClass, options?: AnyOptions): ElementClass {
   if (!Base?.prototype?.setAttribute) {
     throw new TypeError('Decorable takes an element class, as in Decorable(HTMLElement).');

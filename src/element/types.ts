@@ -36,6 +36,13 @@ export interface DecorableElement<Flag extends string = string> {
   attributeChangedCallback(name: string, previous: string | null, value: string | null): void;
 }
 
+/** The callbacks that sources depend on, which a subclass has to pass on. */
+export interface FormCallbacks {
+  formAssociatedCallback(form?: HTMLFormElement | null): void;
+  formDisabledCallback(disabled?: boolean): void;
+  formResetCallback(): void;
+}
+
 /** What the mixin adds to a class. */
 export interface DecorableStatics<Flag extends string = string> {
   /** The bits of each flag. */

@@ -3,11 +3,11 @@ import { windowOf } from '../dom/element.js';
 import type { Host } from '../element/host.js';
 import type { ElementClass } from '../element/mixin.js';
 import { observedBy } from '../element/observed.js';
-import type { AbstractConstructor, Constructor } from '../element/types.js';
+import type { AbstractConstructor, Constructor, FormCallbacks } from '../element/types.js';
 import { Control } from './control.js';
 
 /** What `FormControl` adds to an element. */
-export interface FormControlElement {
+export interface FormControlElement extends FormCallbacks {
   /** Reflects the attribute. */
   name: string;
   readonly form: HTMLFormElement | null;
@@ -20,13 +20,7 @@ export interface FormControlElement {
   setCustomValidity(message: string): void;
   /** Brings the form value up to date, and fires `input` and `change`. */
   reportChange(): void;
-  formAssociatedCallback(form: HTMLFormElement | null): void;
-  formDisabledCallback(disabled: boolean): void;
-  formResetCallback(): void;
-  formStateRestoreCallback(
-    state: string | File | FormData | null,
-    mode: 'restore' | 'autocomplete',
-  ): void;
+  formStateRestoreCallback(state: string | File | FormData | null, mode?: string): void;
 }
 
 /** The class that `FormControl(Base)` returns. */

@@ -1,6 +1,11 @@
 import type { Follower } from '../decorator/follower.js';
 import { lagging, type Subject } from '../decorator/subject.js';
-import { makesSource, type ComputedSource, type DeclaredSource } from '../state/source.js';
+import {
+  makesSource,
+  type ComputedSource,
+  type DeclaredSource,
+  type SourceFunction,
+} from '../state/source.js';
 import { report } from '../support/report.js';
 
 /** Enough for flags that build on each other, and an end to one that contradicts itself. */
@@ -49,9 +54,10 @@ export function computed<T = HTMLElement>(test: (element: T) => unknown): Comput
   if (typeof test !== 'function') {
     throw new TypeError(`Bad argument ${String(test)}: use computed((el) => el.value.length > 5).`);
   }
-  return {
+  const once: SourceFunction<T> = (element, set) => set(test(element));
+  return Object.assign(once, {
     follow: (subject: Subject, declared: DeclaredSource) =>
       follow(subject, declared, test as never),
-  };
+  });
 }
 makesSource(computed);

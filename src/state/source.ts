@@ -37,12 +37,17 @@ export interface TextSource extends AttributeSource {
 
 /** A source that is a function of the element's data. */
 export interface ComputedSource<T> extends Source {
-  /** Not for users: gives the function its parameter's type. */
-  readonly of?: (element: T) => unknown;
+  // As a function, it makes TypeScript look at the sources beside it first.
+  (element: T, set: (on: unknown) => void): unknown;
 }
 
 /** The option `sources`. */
 export type Sources<T> = Readonly<Record<string, Source | SourceFunction<T>>>;
+
+/** The same, in a form from which each function learns the properties that the others add. */
+export type SourcesWith<T, Src> = { [Name in keyof Src]: Src[Name] } & Sources<
+  T & PropertiesOf<Src>
+>;
 
 /** The flags that some sources declare. With names that only the program knows, none. */
 export type FlagOfSources<Src> = string extends keyof Src
