@@ -1,4 +1,5 @@
-const WEBDRIVER_KEYS = { Enter: '\ue007', Tab: '\ue004' };
+const WEBDRIVER_KEYS = { Enter: '\ue007', Tab: '\ue004', Meta: '\ue03d', ArrowLeft: '\ue012', ArrowUp: '\ue013', ArrowRight: '\ue014', ArrowDown: '\ue015', Home: '\ue011', End: '\ue010' };
+const WEBDRIVER_BUTTONS = { left: 0, middle: 1, right: 2 };
 
 const throughPuppeteer = ({ mouse, keyboard }, { action, x, y, button, key }) =>
   ({
@@ -13,7 +14,7 @@ function throughWebDriver({ command }, { action, x, y, button, key }) {
     ? { type: 'key', actions: [{ type: `key${verb}`, value: WEBDRIVER_KEYS[key] ?? key }] }
     : {
         type: 'pointer',
-        actions: [{ type: `pointer${verb}`, x, y, button: button === 'right' ? 2 : 0 }],
+        actions: [{ type: `pointer${verb}`, x, y, button: WEBDRIVER_BUTTONS[button] }],
       };
   return command('POST', '/actions', { actions: [{ id: source.type, ...source }] });
 }

@@ -1,0 +1,92 @@
+import { expect } from '@open-wc/testing';
+import { create, define, errors, openFrame, tick } from '../helpers.js';
+import { click, press } from '../input.js';
+import { BASES, switchOn } from './controls.js';
+
+const sent = (form) => `${new URLSearchParams(new FormData(form))}`;
+
+/** Changes a page, follows a link and comes back, to a page that has been loaded afresh. */
+async function leaveAndReturn(change) {
+  const page = await openFrame({
+    src: '/test/pages/back.html',
+    style: 'position: fixed; inset: 0; border: 0',
+  });
+  const frame = page.defaultView.frameElement;
+  const loaded = () => new Promise((resolve) => (frame.onload = resolve)).then(tick);
+  await tick();
+  await change(page);
+  frame.contentWindow.location.assign('/test/pages/switch.html');
+  await loaded();
+  frame.contentWindow.history.back();
+  await loaded();
+  expect(frame.contentDocument).not.to.equal(page);
+  await new Promise(requestAnimationFrame);
+  return frame.contentDocument;
+}
+
+describe('Back', () => {
+  it('brings controls back as they were left, and sends what they show, as native ones', async () => {
+    const page = await leaveAndReturn(async ({ forms: { ours, native } }) => {
+      for (const form of [ours, native]) {
+        for (const name of 'abfg') await click(form.querySelector(`[name=${name}]`));
+      }
+      Object.assign(ours.querySelector('[name=d]'), { value: 'x' });
+      native.d.select();
+      native.d.focus();
+      await press('x');
+      expect(sent(native)).to.equal('a=on&c=3&d=x&e=default&f=on');
+    });
+    const view = (form) => [
+      sent(form),
+      [...form.children].map((el) => ('de'.includes(el.name) ? el.value : el.checked)),
+    ];
+    expect(sent(page.forms.ours)).to.equal('a=on&c=3&d=x&e=default&f=on');
+    expect(view(page.forms.ours)).to.eql(view(page.forms.native));
+    page.forms.ours.reset();
+    expect(sent(page.forms.ours)).to.equal('b=on&c=3&d=default&e=default&g=on');
+  });
+
+  it('gives a class its own state, and sends nothing that is not shown', async () => {
+    const page = await leaveAndReturn(({ forms: { others }, defaultView }) => {
+      const [text, data] = others.children;
+      const entries = new defaultView.FormData();
+      entries.append('key', 'entry');
+      text.internals.setFormValue('value', 'state');
+      data.internals.setFormValue('value', entries);
+      for (const el of others.children) el.checked = true;
+    });
+    expect([...page.forms.others.children].map((el) => [el.checked, el.restored])).to.eql([
+      [true, ['state', 'restore']],
+      [true, ['key,entry', 'restore']],
+      [true, []],
+      [false, undefined],
+    ]);
+    expect(sent(page.forms.others)).to.equal('');
+  });
+
+  it('takes no value from the state of another kind of control', () => {
+    const el = create(define(switchOn(BASES.HTMLElement)));
+    const checkedAfter = (tag) => (
+      el.formStateRestoreCallback(`decorable:[{"${tag} checked":""},null]`),
+      el.checked
+    );
+    expect(['x-other', el.localName].map(checkedAfter)).to.eql([false, true]);
+  });
+
+  it('takes any state that is not ours', () => {
+    const reported = errors();
+    const el = create(define(switchOn(BASES.HTMLElement)), 'checked');
+    const states = [
+      'on',
+      '',
+      'decorable:',
+      'decorable:null',
+      `decorable:[{"${el.localName} checked":1}]`,
+      null,
+    ];
+    for (const state of [...states, new FormData(), new File([], 'a')]) {
+      el.formStateRestoreCallback(state, 'autocomplete');
+    }
+    expect([el.checked, reported]).to.eql([true, []]);
+  });
+});
