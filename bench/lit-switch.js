@@ -25,7 +25,11 @@ function byDefault(event, action, always) {
 const onClicks = new WeakMap();
 
 // On the window, since a click that is stopped on its way still counts.
-addEventListener('click', (event) => event.composedPath().forEach((node) => onClicks.get(node)?.call(node, event)), true);
+addEventListener(
+  'click',
+  (event) => event.composedPath().forEach((node) => onClicks.get(node)?.call(node, event)),
+  true,
+);
 
 /** The README's switch in plain Lit, with the same abilities. It passes the same tests. */
 export class LitSwitch extends LitElement {
@@ -197,13 +201,17 @@ export class LitSwitch extends LitElement {
 
   #onClick(event) {
     if (!this.#isOwn(event)) return;
-    this.#finishClick ??= byDefault(event, () => {
-      this.checked = !this.checked;
-      this.#submit();
-      this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-      this.dispatchEvent(new Event('change', { bubbles: true }));
-      if (this.closest('label')) event.preventDefault();
-    }, () => (this.#finishClick = undefined));
+    this.#finishClick ??= byDefault(
+      event,
+      () => {
+        this.checked = !this.checked;
+        this.#submit();
+        this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+        this.dispatchEvent(new Event('change', { bubbles: true }));
+        if (this.closest('label')) event.preventDefault();
+      },
+      () => (this.#finishClick = undefined),
+    );
   }
 
   #onKeyDown(event) {
