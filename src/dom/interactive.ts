@@ -2,6 +2,11 @@ import { rootOf } from './shadow-root.js';
 
 const FIELD = 'input,select,textarea,[contenteditable]:not([contenteditable=false])';
 const INTERACTIVE = `${FIELD},a[href],area[href],button,summary,audio[controls],video[controls]`;
+const PRESSABLE = /^(button|checkbox|color|file|image|radio|reset|submit)$/;
+
+/** Whether Space and Enter are typed into it, rather than press it. */
+export const takesText = (node: EventTarget): boolean =>
+  !!(node as Element).matches?.(FIELD) && !PRESSABLE.test((node as HTMLInputElement).type);
 
 /** Whether it has clicks and keys of its own. */
 export const isInteractive = (node: EventTarget): boolean =>

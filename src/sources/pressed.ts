@@ -1,6 +1,8 @@
 import type { Follower } from '../decorator/follower.js';
 import type { Subject } from '../decorator/subject.js';
 import { windowOf } from '../dom/element.js';
+import { pathInside, takesText } from '../dom/interactive.js';
+import { rootOf } from '../dom/shadow-root.js';
 import { makesSource, type DeclaredSource, type Source } from '../state/source.js';
 import { requireElement } from './require-element.js';
 
@@ -8,6 +10,8 @@ const AT_REST = ['pointerdown', 'keydown'];
 const ON_ELEMENT = ['pointerleave', 'blur'];
 /** Only during a press, so that the window keeps no element alive. */
 const ON_WINDOW = ['pointerup', 'pointercancel', 'pointermove', 'keyup', 'blur'];
+
+const KEYS = [' ', 'Enter'];
 
 const inputOf = (event: Event): string => (event as KeyboardEvent).key ?? 'pointer';
 
@@ -17,6 +21,8 @@ class PressFollower implements Follower {
   /** What is held down, each with the event that began it. */
   #held?: Map<string, Event>;
   #view?: typeof globalThis;
+  /** Whether the next blur is of a part, which an event from a closed root does not tell. */
+  #focusIsInside = false;
 
   constructor(subject: Subject<Element>, mask: number) {
     this.#subject = subject;
@@ -53,20 +59,33 @@ class PressFollower implements Follower {
     if (type === 'pointerdown') {
       if (!button) this.#press(event);
     } else if (type === 'keydown') {
-      if (target === element && (key === ' ' || key === 'Enter')) this.#press(event);
+      const presses = target === element && KEYS.includes(key);
+      if (presses && !pathInside(element, event).some(takesText)) this.#press(event);
+    } else if (type === 'keyup' && key === 'Meta') {
+      // macOS sends no keyup for a key that is released while Meta is down.
+      this.#release(...KEYS);
     } else if (type === 'pointerup' || type === 'keyup') {
       this.#releaseAfter(event);
     } else if (type === 'blur') {
-      // A press on it takes the focus from something else, which is no reason to end.
-      if (target === element || target === event.currentTarget) this.#release();
+      this.#onBlur(event);
     } else if (
-      type === 'pointerleave' ? target === element : hasLeft(element, event as PointerEvent)
+      type === 'pointerleave' ? target === element : hasEnded(element, event as PointerEvent)
     ) {
       this.#release('pointer');
     }
   }
 
+  /** A press takes the focus from elsewhere, or from one of its parts, and that does not end it. */
+  #onBlur(event: Event): void {
+    const element = this.#subject.target;
+    const [origin] = event.composedPath();
+    if (origin === event.currentTarget && !(origin === element && this.#focusIsInside)) {
+      this.#release(...KEYS, 'pointer');
+    } else if (event.target === element) this.#release(...KEYS);
+  }
+
   #press(event: Event): void {
+    this.#focusIsInside = !!rootOf(this.#subject.target)?.activeElement;
     (this.#held ??= new Map()).set(inputOf(event), event);
     this.#view = windowOf(this.#subject.target);
     for (const type of ON_ELEMENT) this.#subject.target.addEventListener(type, this, true);
@@ -91,8 +110,9 @@ class PressFollower implements Follower {
     setTimeout(release);
   }
 
-  #release(input?: string): void {
-    if (!input || (this.#held?.delete(input) && !this.#held.size)) this.#letGo();
+  #release(...inputs: string[]): void {
+    for (const input of inputs) this.#held?.delete(input);
+    if (!this.#held?.size) this.#letGo();
     this.#subject.sum();
   }
 
@@ -110,10 +130,13 @@ function outermostHost(element: Element): Element {
   return host ? outermostHost(host) : element;
 }
 
-/** A finger is captured by what it first touches, and so leaves with no `pointerleave`. */
-function hasLeft(element: Element, { type, pointerType, clientX, clientY }: PointerEvent): boolean {
+/** Whether a pointer's press is over, though there has been no `pointerup` or `pointerleave`. */
+function hasEnded(element: Element, event: PointerEvent): boolean {
+  const { type, pointerType, buttons, clientX, clientY } = event;
   if (type === 'pointercancel') return true;
-  if (pointerType !== 'touch') return false;
+  // A context menu swallows the release, and one under another button is only a move.
+  if (pointerType !== 'touch') return !(buttons & 1);
+  // A finger is captured by what it first touches.
   const { left, right, top, bottom } = element.getBoundingClientRect();
   return clientX < left || clientX > right || clientY < top || clientY > bottom;
 }

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { attribute, pressed, style } from 'decorable';
-import { create, mount, plainClass } from '../helpers.js';
+import { create, mount, plainClass, shadowClass } from '../helpers.js';
 import { keyDown, keyUp, moveAway, moveTo, pointerDown, pointerUp } from '../input.js';
 
 describe('pressed', () => {
@@ -59,6 +59,10 @@ describe('pressed', () => {
     disconnection: () => element.remove(),
     'being disabled': () => (element.disabled = true),
     cancel: () => element.dispatchEvent(new PointerEvent('pointercancel', { bubbles: true })),
+    'a move with no button down, as after a context menu': () =>
+      element.dispatchEvent(
+        new PointerEvent('pointermove', { pointerType: 'mouse', isPrimary: true }),
+      ),
     'a release elsewhere': () => document.body.dispatchEvent(new PointerEvent('pointerup')),
   };
   for (const [ending, end] of Object.entries(endings)) {
@@ -69,6 +73,63 @@ describe('pressed', () => {
       const after = isPressed();
       await pointerUp();
       expect([before, after]).to.eql([true, false]);
+    });
+  }
+
+  it('ends when the primary button is released under the middle one', async function () {
+    // WebKit's driver would never release the second button.
+    if (navigator.vendor.startsWith('Apple')) this.skip();
+    await pointerDown();
+    await pointerDown('middle');
+    const before = isPressed();
+    await pointerUp();
+    const after = isPressed();
+    await pointerUp('middle');
+    expect([before, after]).to.eql([true, false]);
+  });
+
+  it('ends a key press when Meta is released, since macOS swallows the other keyup', async () => {
+    element.focus();
+    await keyDown(' ');
+    const before = isPressed();
+    // By script, since WebKit's driver sends Alt for it.
+    element.dispatchEvent(new KeyboardEvent('keyup', { key: 'Meta', composed: true }));
+    const after = isPressed();
+    await keyUp(' ');
+    expect([before, after]).to.eql([true, false]);
+  });
+
+  for (const mode of ['open', 'closed']) {
+    const content =
+      '<p>Text</p><input><textarea></textarea><b contenteditable>b</b><button>b</button><input type="checkbox">';
+    const Composite = shadowClass(content, { sources: { pressed: pressed() } }, mode);
+
+    it(`takes Space from a button in its ${mode} root, and not from a field`, async () => {
+      element = create(Composite);
+      const held = [];
+      for (const part of [...element.root.children].slice(1)) {
+        part.focus();
+        await keyDown(' ');
+        held.push(isPressed());
+        await keyUp(' ');
+      }
+      expect(held).to.eql([false, false, false, true, true]);
+    });
+
+    it(`keeps a pointer press, and no key press, when the focus leaves a part of its ${mode} root`, async () => {
+      element = create(Composite, 'style="display: block"');
+      const button = element.root.querySelector('button');
+      button.focus();
+      await keyDown(' ');
+      button.blur();
+      const byKey = isPressed();
+      await keyUp(' ');
+      button.focus();
+      await moveTo(element.root.firstChild);
+      await pointerDown();
+      const byPointer = [element.root.activeElement, isPressed()];
+      await pointerUp();
+      expect([byKey, ...byPointer, isPressed()]).to.eql([false, null, true, false]);
     });
   }
 
