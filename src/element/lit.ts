@@ -1,6 +1,7 @@
 import { CONNECTED, RENDERED } from '../decorator/phase.js';
+import { registryOf } from '../decorator/registry.js';
 import type { Subject } from '../decorator/subject.js';
-import type { MaybeLit } from '../dom/element.js';
+import { UNDECLARED, type LitClass, type MaybeLit } from '../dom/element.js';
 import { warn } from '../support/report.js';
 
 // All that the mixin knows of Lit. It imports none of it, and goes by the members that it finds.
@@ -8,6 +9,8 @@ import { warn } from '../support/report.js';
 /** Keeps a subject and its element's renders in step. */
 export class LitController {
   readonly #subject: Subject<MaybeLit>;
+  /** During a render, which forgets any request: the properties that have changed too late. */
+  #missed?: [property: string, previous: unknown][];
 
   constructor(subject: Subject<MaybeLit>) {
     this.#subject = subject;
@@ -21,6 +24,7 @@ export class LitController {
   }
 
   changed(property: string, previous: unknown): void {
+    this.#missed?.push([property, previous]);
     this.#subject.target.requestUpdate?.(property, previous);
   }
 
@@ -30,11 +34,15 @@ export class LitController {
     subject.quiet = !subject.target.hasUpdated;
     subject.askAgain();
     subject.quiet = false;
+    this.#missed = [];
   }
 
   /** Lit calls this after each render, and before paint. */
   hostUpdated(): void {
     const subject = this.#subject;
+    const missed = this.#missed;
+    this.#missed = undefined;
+    missed?.forEach((change) => this.changed(...change));
     if (subject.phase !== CONNECTED) return;
     subject.phase = RENDERED;
     subject.refresh();
@@ -44,18 +52,19 @@ export class LitController {
 export const controllerFor = (subject: Subject<MaybeLit>): LitController | undefined =>
   subject.target.addController && new LitController(subject);
 
-interface LitClass {
-  prototype: object;
-  elementProperties?: Map<PropertyKey, { noAccessor?: boolean; wrapped?: boolean }>;
-}
-
-/** Takes back `state` from a subclass that has declared it to Lit, whose accessor would hide ours. */
-export function undeclareState(type: LitClass, Mixed: LitClass): void {
+/** Takes back our properties from a subclass that has declared them to Lit, whose accessors hide them. */
+export function undeclareOurs(type: LitClass, Mixed: LitClass): void {
+  const names = registryOf(type)!.schema.sources.flatMap(({ properties }) => properties?.all ?? []);
   for (let each = type; each !== Mixed; each = Object.getPrototypeOf(each) as LitClass) {
-    const options = each.elementProperties?.get('state');
-    if (!options || options.noAccessor || options.wrapped) continue;
-    warn(each.prototype, '"state" is reactive already: remove its declaration, or rename yours.');
-    each.elementProperties!.delete('state');
-    Reflect.deleteProperty(each.prototype, 'state');
+    for (const name of ['state', ...names]) {
+      const options = each.elementProperties?.get(name);
+      if (!options || options.noAccessor || options.wrapped) continue;
+      warn(
+        each.prototype,
+        `"${name}" is reactive already: remove its declaration, or rename yours.`,
+      );
+      each.elementProperties!.set(name, UNDECLARED);
+      Reflect.deleteProperty(each.prototype, name);
+    }
   }
 }

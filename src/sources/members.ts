@@ -1,6 +1,7 @@
 import { subjectOf } from '../decorator/subject.js';
+import { UNDECLARED } from '../dom/element.js';
 import type { DeclaredSource } from '../state/source.js';
-import { ownProperties, type AttributeFollower } from './attribute-follower.js';
+import type { AttributeFollower } from './attribute-follower.js';
 import { unpackOnRestore } from './saved-state.js';
 
 // What an attribute source adds to a class.
@@ -41,7 +42,7 @@ export function defineProperties(type: SourcedClass, declared: DeclaredSource): 
         return followerOf(this, declared)[accessor];
       },
       set(this: HTMLElement, value: unknown): void {
-        followerOf(this, declared)[accessor] = value;
+        if (value !== UNDECLARED) followerOf(this, declared)[accessor] = value;
       },
     });
     return property;
@@ -50,5 +51,5 @@ export function defineProperties(type: SourcedClass, declared: DeclaredSource): 
   const defaults =
     source.reflect === false ? [define(camelCase(`default-${name}`), 'default')].flat() : [];
   if (source.reflect === false) unpackOnRestore(type);
-  ownProperties.set(declared, { value, default: defaults, all: [...defaults, ...value] });
+  declared.properties = { value, default: defaults, all: [...defaults, ...value] };
 }

@@ -1,6 +1,6 @@
 import type { Follower } from '../decorator/follower.js';
 import { lagging, type Subject } from '../decorator/subject.js';
-import type { MaybeLit } from '../dom/element.js';
+import type { LitClass, MaybeLit } from '../dom/element.js';
 import { report } from '../support/report.js';
 import { makesSource, type DeclaredSource, type Source } from '../state/source.js';
 
@@ -25,8 +25,7 @@ function follow(subject: Subject<MaybeLit>, declared: DeclaredSource): Follower 
       if (readable) return;
       readable = true;
       lagging().add(new WeakRef(subject));
-      const properties = Reflect.get(target.constructor, 'elementProperties') as
-        Set<string> | undefined;
+      const properties = (target.constructor as LitClass).elementProperties;
       if (properties?.has(name) === false) {
         report(
           new TypeError(`Source "${name}" is reactive(): declare a Lit property of that name.`),

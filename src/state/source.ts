@@ -88,6 +88,8 @@ export interface DeclaredSource {
   /** The bit of each of its flags. */
   readonly bits: readonly number[];
   readonly mask: number;
+  /** The properties that it has added to a class, which are not those that a base had. */
+  properties?: Record<'value' | 'default' | 'all', string[]>;
 }
 
 const sourceMakers = new WeakSet<object>();

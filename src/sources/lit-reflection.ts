@@ -1,0 +1,36 @@
+import type { LitClass, MaybeLit } from '../dom/element.js';
+import type { DeclaredSource } from '../state/source.js';
+import { textFor, type Text } from './attribute-text.js';
+
+/**
+ * Lit reflects a property only after it has rendered. Where a source follows that attribute, this
+ * tells it beforehand, so that the render sees the new state.
+ */
+export function anticipateReflection(
+  element: Element & Partial<MaybeLit>,
+  declared: DeclaredSource,
+  follower: { anticipate(text?: Text): void },
+): void {
+  const { name, attribute } = declared;
+  for (const [property, options] of (element.constructor as LitClass).elementProperties ?? []) {
+    const target = options.attribute ?? true;
+    const isOurs = target === true ? property === name : target === attribute;
+    if (!isOurs || !options.reflect || options.converter) continue;
+
+    // A default is not reflected, and nor is a value that has come from the attribute.
+    let value: unknown = options.useDefault ? Reflect.get(element, property) : undefined;
+    let text = element.getAttribute(attribute);
+    element.addController!({
+      hostUpdate(): void {
+        const next: unknown = Reflect.get(element, property);
+        if (next === value || text !== element.getAttribute(attribute)) return;
+        follower.anticipate(textFor(declared, next));
+      },
+      hostUpdated(): void {
+        value = Reflect.get(element, property);
+        text = element.getAttribute(attribute);
+        follower.anticipate();
+      },
+    });
+  }
+}
