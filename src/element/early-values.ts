@@ -1,5 +1,5 @@
 import type { Settable } from '../decorator/follower.js';
-import { isUndefined } from '../dom/element.js';
+import { isEmulated, isUndefined } from '../dom/element.js';
 
 /**
  * Which value wins before an element's first connection. One that was set before the upgrade beats
@@ -7,6 +7,8 @@ import { isUndefined } from '../dom/element.js';
  */
 export class EarlyValues {
   readonly #element: HTMLElement;
+  /** Only an upgrade finds it connected, and its first connection then follows at once. */
+  readonly #wasConnected: boolean;
   /** The attributes whose property was set before the upgrade. */
   #preset?: string[];
   /** The fields of the base class, which are left alone. */
@@ -14,16 +16,17 @@ export class EarlyValues {
 
   constructor(element: HTMLElement) {
     this.#element = element;
+    this.#wasConnected = element.isConnected;
   }
 
-  /** Whether the constructor of an upgrade is running, so that what is set now is a default. */
-  get upgrading(): boolean {
-    return isUndefined(this.#element);
+  /** In the mixin's constructor, whether an own property may be from before an upgrade. */
+  get mayBeUpgrade(): boolean {
+    return this.#isUpgrading || isEmulated(this.#element);
   }
 
   /** Whether an assignment that is made now loses to what the page has given. */
   overrules(attribute: string): boolean {
-    return this.#isGiven(attribute) && this.upgrading;
+    return this.#isGiven(attribute) && this.#isUpgrading;
   }
 
   markPreset(attribute: string): void {
@@ -38,7 +41,7 @@ export class EarlyValues {
     const element = this.#element;
     for (const property of input.properties ?? []) {
       if (!Object.hasOwn(element, property) || this.#ofBase?.includes(property)) continue;
-      if (constructing && !element.isConnected && !this.upgrading) {
+      if (constructing && !this.mayBeUpgrade) {
         (this.#ofBase ??= []).push(property);
         continue;
       }
@@ -49,6 +52,11 @@ export class EarlyValues {
         input.takeUp!(property, value, constructing);
       }
     }
+  }
+
+  /** Whether the constructor of an upgrade is running, so that what is set now is a default. */
+  get #isUpgrading(): boolean {
+    return isEmulated(this.#element) ? this.#wasConnected : isUndefined(this.#element);
   }
 
   #isGiven(attribute: string): boolean {

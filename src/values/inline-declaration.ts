@@ -109,7 +109,8 @@ export function overlap(a: Declaration, b: Declaration): boolean {
 
 /** An emulator lists a shorthand beside its longhands, and removes only what it is told. */
 export function remove(style: CSSStyleDeclaration, { name, longhands }: Declaration): void {
-  style.removeProperty(name);
+  // In jsdom 26, `removeProperty` would leave a shorthand's longhands.
+  style.setProperty(name, '');
   if (longhands.size > 1) for (const longhand of longhands.keys()) style.removeProperty(longhand);
 }
 

@@ -2,6 +2,9 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import {
   Decorable,
+  FormControl,
+  activate,
+  computed,
   animate,
   aria,
   attribute,
@@ -24,10 +27,15 @@ import {
 } from 'decorable';
 import { Window } from 'happy-dom';
 import { JSDOM } from 'jsdom';
+import { JSDOM as JSDOM26 } from 'jsdom-26';
 
 const tick = () => new Promise((resolve) => setTimeout(resolve, 5));
 
-const emulators = { jsdom: () => new JSDOM().window, 'happy-dom': () => new Window() };
+const emulators = {
+  jsdom: () => new JSDOM().window,
+  'jsdom 26': () => new JSDOM26().window,
+  'happy-dom': () => new Window(),
+};
 
 for (const [name, createWindow] of Object.entries(emulators)) {
   // Once as a library, and once with its globals in place, as a test runner sets it up.
@@ -161,7 +169,80 @@ for (const [name, createWindow] of Object.entries(emulators)) {
         assert.equal(cards[0].className, 'off');
       });
 
-      it("decoratorOf restores the author's inline style", (test) => {
+      it('a FormControl takes clicks and keys, and follows its data', (test) => {
+        const { HTMLElement, KeyboardEvent, customElements, document } = setUp(test);
+        const sources = {
+          value: attribute({ default: '', reflect: false }),
+          long: computed((el) => el.value.length > 1),
+          disabled: disabled(),
+        };
+        class Counter extends Decorable(FormControl(HTMLElement), { sources }) {}
+        const count = (el) => {
+          el.value += 'i';
+          el.reportChange();
+        };
+        customElements.define(
+          'x-counter',
+          Counter.prepare(
+            {},
+            activate(count),
+            attrs({ title: (el) => el.value }),
+            formValue((el) => el.value),
+          ),
+        );
+        document.body.innerHTML = '<x-counter name="n"></x-counter>';
+        const element = document.body.firstChild;
+        let changes = 0;
+        document.body.addEventListener('change', () => changes++);
+        element.click();
+        element.dispatchEvent(
+          new KeyboardEvent('keydown', { key: 'Enter', bubbles: true, cancelable: true }),
+        );
+        element.disabled = true;
+        element.click();
+        assert.deepEqual(
+          [element.name, element.title, element.stateList.value, changes, element.checkValidity()],
+          ['n', 'ii', 'value long disabled', 2, true],
+        );
+      });
+
+      it('what is set before the upgrade or the connection counts', (test) => {
+        const { HTMLElement, customElements, document } = setUp(test);
+        const [inside, outside] = [1, 2].map(() =>
+          Object.assign(document.createElement('x-check'), { checked: true }),
+        );
+        document.body.append(inside);
+        const sources = { checked: attribute({ reflect: false }) };
+        class Check extends Decorable(HTMLElement, { states: ['selected', 'favorite'], sources }) {}
+        customElements.define('x-check', Check);
+        customElements.upgrade(outside);
+        const made = new Check();
+        made.setAttribute('state', 'selected');
+        made.state = 'favorite';
+        document.body.append(outside, made);
+        assert.deepEqual(
+          [inside, outside, made].map(({ stateList }) => stateList.value),
+          ['checked', 'checked', 'favorite'],
+        );
+      });
+
+      it('a parent holds flags on children that are upgraded after it', async (test) => {
+        const { HTMLElement, customElements, document } = setUp(test);
+        class Tabs extends Decorable(HTMLElement) {
+          root = Object.assign(this.attachShadow({ mode: 'open' }), { innerHTML: '<slot></slot>' });
+        }
+        customElements.define(
+          'x-tabs',
+          Tabs.prepare({}, within('::slotted(x-tab)', flags('disabled'))),
+        );
+        customElements.define('x-tab', class extends Decorable(HTMLElement) {});
+        document.body.innerHTML = '<x-tabs><x-tab></x-tab></x-tabs>';
+        await tick();
+        assert.equal(document.querySelector('x-tab').stateList.value, 'disabled');
+      });
+
+      const skip = name === 'jsdom 26' && 'It does not tell which longhands a shorthand sets.';
+      it("decoratorOf restores the author's inline style", { skip }, (test) => {
         const { document } = setUp(test);
         document.body.innerHTML = '<p style="margin-top: 3px; color: blue"></p>';
         const p = document.body.firstChild;
