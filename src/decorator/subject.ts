@@ -91,13 +91,19 @@ export class Subject<T extends object = object> {
     this.shownOwn = this.#summedOwn = this.own;
   }
 
+  /** With a tag of its own, Vue puts it behind no proxy, which would have no private fields. */
+  get [Symbol.toStringTag](): string {
+    return 'Subject';
+  }
+
   get state(): number {
     this.catchUp();
     return this.#state;
   }
 
   get stateList(): StateList {
-    return (this.#list ??= createStateList(this));
+    // An upgrade gives its target another subject, which an earlier list has to follow.
+    return (this.#list ??= createStateList(() => subjectOf(this.target) ?? this));
   }
 
   get runner(): Runner {

@@ -35,11 +35,10 @@ interface Owner {
   edit(off: number, on: number): void;
 }
 
-export function createStateList(owner: Owner): StateList {
-  const { schema } = owner;
-  const names = (): string[] => schema.names(owner.state);
-  const swap = (off: unknown[], on: unknown[]): void =>
-    owner.edit(schema.parse(off), schema.parse(on));
+export function createStateList(owner: () => Owner): StateList {
+  const parse = (input: unknown): number => owner().schema.parse(input);
+  const names = (): string[] => owner().schema.names(owner().state);
+  const swap = (off: unknown[], on: unknown[]): void => owner().edit(parse(off), parse(on));
 
   const list: StateList & { toString(): string } = {
     get length() {
@@ -49,7 +48,7 @@ export function createStateList(owner: Owner): StateList {
       return names().join(' ');
     },
     set value(text) {
-      owner.setOwn(schema.parse(text));
+      owner().setOwn(parse(text));
     },
     add: (...flags) => swap([], flags),
     remove: (...flags) => swap(flags, []),
@@ -58,14 +57,14 @@ export function createStateList(owner: Owner): StateList {
       return list.contains(flags);
     },
     replace(flags, others) {
-      const bits = schema.parse([others]);
+      const bits = parse([others]);
       const found = list.contains(flags);
       if (found) swap([flags], [bits]);
       return found;
     },
     contains(flags) {
-      const bits = schema.parse([flags]);
-      return bits ? contains(owner.state, bits) : !owner.state;
+      const bits = parse([flags]);
+      return bits ? contains(owner().state, bits) : !owner().state;
     },
     item: (index) => names()[index >>> 0] ?? null,
     forEach: (callback, thisArg) =>

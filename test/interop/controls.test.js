@@ -131,3 +131,14 @@ describe('a built-in', () => {
     expect(names).to.eql(['a', 'b', '']);
   });
 });
+
+it("a decorator and its stateList work behind Vue's proxy", () => {
+  const element = mount('<x-switch></x-switch>');
+  const { value: decorator } = vue.ref(element.decorator);
+  decorator.prepare('checked', classes('on')).state = 'pressed';
+  decorator.stateList.add('checked');
+  expect([element.stateList.value, element.className]).to.eql([
+    'checked size-medium pressed',
+    'on',
+  ]);
+});

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { create, plainClass } from '../helpers.js';
+import { Decorable, decoratorOf } from 'decorable';
+import { create, define, mount, newTag, plainClass } from '../helpers.js';
 
 describe('stateList', () => {
   let element, list, transitions;
@@ -57,4 +58,16 @@ describe('stateList', () => {
     expect(() => list.contains('bogus')).to.throw(TypeError, 'bogus');
     expect([element.state, transitions]).to.eql([0, 0]);
   });
+});
+
+it('a stateList from before an upgrade follows the element after it', () => {
+  const tag = newTag();
+  const element = mount(`<${tag}></${tag}>`);
+  const list = decoratorOf(element).stateList;
+  list.add('selected');
+  define(class extends Decorable(HTMLElement, { states: ['open', 'selected'] }) {}, tag);
+  list.add('open');
+  expect(element.getAttribute('state')).to.equal('open selected');
+  element.state = 'open';
+  expect([...list]).to.eql(['open']);
 });
