@@ -230,3 +230,21 @@ describe('lists', () => {
     expect(p.className).to.equal('a b c e f g');
   });
 });
+
+describe('aria, given elements and no internals,', () => {
+  for (const [key, attribute] of Object.entries({
+    labelledByElements: 'aria-labelledby',
+    activeDescendantElement: 'aria-activedescendant',
+  })) {
+    it(`gives back the IDs of ${attribute}, or its absence`, () => {
+      for (const markup of [`${attribute}="a missing"`, '']) {
+        const div = mount(`<div ${markup}><b id="a"></b><b></b></div>`);
+        const before = div.outerHTML;
+        const undo = aria({ [key]: key.endsWith('s') ? [div.lastChild] : div.lastChild })(div);
+        const shown = [div[`aria${key[0].toUpperCase()}${key.slice(1)}`]].flat();
+        undo();
+        expect([shown[0] === div.lastChild, div.outerHTML]).to.eql([true, before]);
+      }
+    });
+  }
+});
