@@ -9,6 +9,8 @@ const GAVE_UP = 'Gave up on a value that other code always changes back: stop on
 export class EnforcedHold extends Hold<Element> {
   protected observer?: MutationObserver;
   #guard?: LoopGuard;
+  /** Whether its last blur was none of the user's choosing. */
+  #wantsFocus = false;
 
   override flush(): void {
     const records = this.observer?.takeRecords();
@@ -20,6 +22,7 @@ export class EnforcedHold extends Hold<Element> {
   override withdraw(): void {
     this.flush();
     this.observer = void this.observer?.disconnect();
+    if (this.part.attribute === 'tabindex') this.target.removeEventListener('blur', this);
     super.withdraw();
   }
 
@@ -36,6 +39,14 @@ export class EnforcedHold extends Hold<Element> {
     // A filter passes no attribute that has a namespace, and minds the case.
     const attributeFilter = /[:A-Z]/.test(name) ? undefined : [name];
     this.observer.observe(this.target, { attributes: true, attributeFilter });
+    if (name === 'tabindex') this.target.addEventListener('blur', this);
+  }
+
+  /** Chromium takes the focus away with `tabindex`, and says nothing of that in an inactive window. */
+  handleEvent(): void {
+    const { target } = this;
+    const { activeElement } = target.getRootNode() as Partial<DocumentOrShadowRoot>;
+    this.#wantsFocus = !target.hasAttribute('tabindex') || activeElement === target;
   }
 
   protected heard(_records: MutationRecord[]): void {
@@ -50,9 +61,18 @@ export class EnforcedHold extends Hold<Element> {
   #check(): void {
     if (!this.enforces || this.cell!.intact) return;
     this.#guard ??= new LoopGuard(
-      () => this.enforces && attempt(() => this.cell!.recover(false)),
+      () => this.enforces && attempt(() => this.#recover()),
       () => warn(this.target, GAVE_UP),
     );
     this.#guard.run();
+  }
+
+  #recover(): void {
+    this.cell!.recover(false);
+    const element = this.target as HTMLElement;
+    const { activeElement, body } = element.ownerDocument;
+    if (this.#wantsFocus && activeElement === body) element.focus({ preventScroll: true });
+    // An inactive window will tell of no later blur.
+    if (this.#wantsFocus && element.ownerDocument.hasFocus()) this.#wantsFocus = false;
   }
 }

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { attrs, classes, enforce, style } from 'decorable';
-import { mount, plainClass } from '../helpers.js';
+import { attrs, classes, defaults, enforce, style } from 'decorable';
+import { mount, plainClass, tick } from '../helpers.js';
 import { click } from '../input.js';
 import { Idiomorph, morphdom } from './morph.js';
 import * as react from './react.js';
@@ -41,4 +41,31 @@ describe('enforce', () => {
     }
     expect(seen).to.eql(['a on', 'b on', 'b']);
   });
+});
+
+describe('a tabindex that a morph strips', () => {
+  for (const [name, morph] of Object.entries({ idiomorph: Idiomorph.morph, morphdom })) {
+    for (const look of [defaults({ tabindex: 0 }), enforce(attrs({ tabindex: 0 }))]) {
+      it(`comes back after ${name} with the focus, unless that has moved on`, async () => {
+        const { tag } = plainClass().prepare({}, look);
+        const markup = `<div><${tag}>Control</${tag}><button></button></div>`;
+        const page = mount(markup);
+        const [control, button] = page.children;
+        const focused = [];
+        for (const [before, after] of [
+          [],
+          [undefined, () => button.focus()],
+          [() => control.blur()],
+        ]) {
+          control.focus();
+          before?.();
+          morph(page, markup);
+          after?.();
+          await tick();
+          focused.push(document.activeElement.localName);
+        }
+        expect([focused, control.tabIndex]).to.eql([[tag, 'button', 'body'], 0]);
+      });
+    }
+  }
 });
