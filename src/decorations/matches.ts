@@ -138,7 +138,9 @@ export class Matches extends Job<Element, Search> {
   }
 
   #observe(slotted: Iterable<Element>): void {
-    this.#observer?.observe(rootOf(this.target) ?? this.target, EVERYTHING);
+    const host = this.target;
+    if (this.part.query.hasHost) this.#observer?.observe(host, { attributes: true });
+    this.#observer?.observe(rootOf(host) ?? host, EVERYTHING);
     for (const element of slotted) this.#observer?.observe(element, { attributes: true });
   }
 

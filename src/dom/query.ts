@@ -36,6 +36,10 @@ export class Query {
     return this.#slotted.length > 0;
   }
 
+  get hasHost(): boolean {
+    return this.#text.includes(':host');
+  }
+
   /** Whether an attribute may decide a match: by its name, or through a pseudo-class. */
   mayDependOn(attribute: string): boolean {
     return this.#text.includes(attribute) || /:(?!not\(|is\(|where\(|:|slotted)/.test(this.#text);

@@ -1,6 +1,15 @@
 import { expect } from '@open-wc/testing';
-import { Decorable, attrs, classes, effect, style, within } from 'decorable';
-import { create, css, define, logged, plainClass, shadowClass, tick } from '../helpers.js';
+import { Decorable, attrs, classes, effect, sheet, style, within } from 'decorable';
+import {
+  create,
+  css,
+  define,
+  logged,
+  openFrame,
+  plainClass,
+  shadowClass,
+  tick,
+} from '../helpers.js';
 
 describe('within', () => {
   for (const mode of ['open', 'closed']) {
@@ -13,6 +22,39 @@ describe('within', () => {
       expect([element.root.firstChild.className, element.firstChild.className]).to.eql(['on', '']);
     });
   }
+
+  for (const selector of [':host([open]) b', ':host([open]) ::slotted(b)']) {
+    it(`follows the host's attribute in ${selector}`, async () => {
+      const Class = shadowClass('<b></b><slot></slot>').prepare(
+        {},
+        within(selector, classes('on')),
+      );
+      const element = create(Class, '', '<b></b>');
+      const match = (selector.includes('slotted') ? element : element.root).firstChild;
+      const seen = [];
+      for (const open of [true, false]) {
+        element.toggleAttribute('open', open);
+        await tick();
+        seen.push(match.className);
+      }
+      expect(seen).to.eql(['on', '']);
+    });
+  }
+
+  it("keeps a match's sheet when the host moves to another document", async () => {
+    const Class = shadowClass('<p class="l"></p>').prepare(
+      'selected',
+      within('.l', sheet({ order: 1 })),
+    );
+    const element = create(Class);
+    const match = element.root.firstChild;
+    match.attachShadow({ mode: 'open' });
+    element.state = 'selected';
+    (await openFrame()).body.append(element);
+    const moved = css(match, 'order');
+    element.state = 0;
+    expect([moved, css(match, 'order')]).to.eql(['1', '0']);
+  });
 
   it('follows matches as they come and go', async () => {
     const element = create(
