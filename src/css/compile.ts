@@ -1,4 +1,4 @@
-import { GATE, gated } from './selector.js';
+import { GATE, gated, withoutHost } from './selector.js';
 import { tokenize, trim } from './tokens.js';
 import type { Tree } from './tree.js';
 
@@ -80,7 +80,10 @@ export function compile(tree: Tree): Compiled {
       return { ...outer, written, gated: inside(outer.gated, prelude) };
     }
     const selector = gated(prelude, outer.isNested);
-    if (selector) return { written, gated: inside(outer.written, selector), isNested: true };
+    if (!selector) return;
+    const empty = withoutHost(prelude);
+    if (empty) css += wrap(outer.written, empty);
+    return { written, gated: inside(outer.written, selector), isNested: true };
   }
 
   emit(tree, topLevel(['', '']));

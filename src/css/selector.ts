@@ -16,6 +16,8 @@ function pseudoNameAt(tokens: Token[], at: number): string {
 export const isHostAt = (tokens: Token[], at: number): boolean =>
   /^host(-context)?$/.test(pseudoNameAt(tokens, at));
 
+export const isHasAt = (tokens: Token[], at: number): boolean => pseudoNameAt(tokens, at) === 'has';
+
 export const pseudoElementAt = (tokens: Token[], at: number): boolean =>
   !tokens[at]!.depth && /^(:|before|after|first-l(ine|etter))$/.test(pseudoNameAt(tokens, at));
 
@@ -51,4 +53,17 @@ export function gated(list: string, isNested: boolean): string | undefined {
   const selectors = split(tokenize(list).tokens, ',');
   if (selectors.some((tokens) => /^[>+~]?$/.test(tokens.at(-1)?.text ?? ''))) return;
   return selectors.map((tokens) => gate(tokens, isNested)).join();
+}
+
+/**
+ * Empty rules for the selectors that have `:has()`. Firefox does not restyle for one that begins
+ * with `:host`, as a gated one does, unless it has also seen it without.
+ */
+export function withoutHost(list: string): string {
+  const endsCompound = ({ name, depth }: Token): boolean => !depth && /^[ >]$/.test(name);
+  return split(tokenize(list).tokens, ',')
+    .map((tokens) => tokens.slice(isHostAt(tokens, 0) ? tokens.findIndex(endsCompound) : 0))
+    .filter((tokens) => tokens.some((_, at) => isHasAt(tokens, at)))
+    .map((tokens) => `* ${textOf(tokens)}{}`)
+    .join('');
 }

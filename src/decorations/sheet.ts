@@ -18,7 +18,8 @@ class Adoption extends Job<Element, CssPart> {
   }
 
   override start(): void {
-    if (!this.#adopted) sheetsOf(this.target).add(this.part, this.position);
+    if (this.#adopted) sheetsOf(this.target).followMove();
+    else sheetsOf(this.target).add(this.part, this.position);
     this.#adopted = true;
   }
 }
@@ -35,7 +36,11 @@ function treeOf(input: unknown): Tree {
   }
   if (Object(input) === input && 'cssRules' in (input as object)) {
     const { cssRules, media } = input as CSSStyleSheet;
-    const children = Array.from(cssRules).flatMap(({ cssText }) => fromText(cssText));
+    const texts = Array.from(cssRules, ({ cssText }) => cssText);
+    // A shorthand that has a `var()` and is partly overridden reads as empty longhands.
+    const lost = /[{;]\s+([a-z][a-z-]*): +(;|!important)/.exec(texts.join())?.[1];
+    if (lost) console.warn(`sheet: a CSSStyleSheet has lost the var() of ${lost}. Pass the text.`);
+    const children = texts.flatMap(fromText);
     return media?.length ? [{ prelude: `@media ${media.mediaText}`, children }] : children;
   }
   if (isRecord(input)) return fromObject(input as SheetRules);
