@@ -1,24 +1,10 @@
-import { closerOf, isHasAt, isHostAt, pseudoElementAt } from './selector.js';
+import { closerOf, firstCompound, namesHost, usesHas } from './selector.js';
 import { split, textOf, tokenize, type Token } from './tokens.js';
 
 // The keys of an object nest as text does in Sass, and at the top level `&` is the host.
 
-/** Marks the next simple selector as one to stay outside `:host()`. It changes no match and no weight. */
-const OUTSIDE = ':where(:host)';
-
-const namesHost = (tokens: Token[]): boolean => tokens.some((_, at) => isHostAt(tokens, at));
-
-/** The simple selectors at the start of `tokens`, and the text that follows them. */
-function firstCompound(tokens: Token[]): [simples: Token[][], rest: string] {
-  const simples: Token[][] = [[]];
-  let at = 0;
-  for (let token; (token = tokens[at]) && !pseudoElementAt(tokens, at); at++) {
-    if (!token.depth && /^[ >+~]$/.test(token.name)) break;
-    if (!token.depth && /^[.:#[]/.test(token.text)) simples.push([]);
-    simples.at(-1)!.push(token);
-  }
-  return [simples, textOf(tokens.slice(at))];
-}
+/** Marks a simple selector as one that has to stay outside `:host()`. */
+const OUTSIDE = '(/*host*/';
 
 /** Rewrites a leading `:host` as `&`, and `:host(.a)` as `&.a`, so that more can be added to it. */
 function hostAsAmpersand(tokens: Token[]): string {
@@ -28,7 +14,7 @@ function hostAsAmpersand(tokens: Token[]): string {
   const [simples, rest] = firstCompound(tokens.slice(end + 1));
   // After `:host`, `:has()` looks into the shadow root, and would not if it were moved inside.
   const tests = simples.map((simple) =>
-    simple.some((_, at) => isHasAt(simple, at)) ? `${OUTSIDE}${textOf(simple)}` : textOf(simple),
+    usesHas(simple) ? textOf(simple).replace('(', OUTSIDE) : textOf(simple),
   );
   return `&${/^([.:#[]|$)/.test(argument) ? argument : `:is(${argument})`}${tests.join('')}${rest}`;
 }
@@ -54,10 +40,11 @@ export function toCss(selector: string): string {
   // The host is featureless: what tests it goes inside :host(), and what names it stays outside.
   const [simples, rest] = firstCompound(tokens.slice(1));
   let [inside, outside] = ['', ''];
-  simples.forEach((simple, at) => {
-    if (namesHost(simple) || textOf(simples[at - 1] ?? []) === OUTSIDE) outside += textOf(simple);
-    else inside += textOf(simple);
-  });
+  for (const simple of simples) {
+    const text = textOf(simple);
+    if (namesHost(simple) || text.includes(OUTSIDE)) outside += text;
+    else inside += text;
+  }
   // With the star, `&div` stays the mistake that it is in CSS.
   return `:host${inside && `(*${inside})`}${outside}${rest}`;
 }

@@ -13,13 +13,26 @@ function pseudoNameAt(tokens: Token[], at: number): string {
   return tokens[at]?.name ?? '';
 }
 
-export const isHostAt = (tokens: Token[], at: number): boolean =>
-  /^host(-context)?$/.test(pseudoNameAt(tokens, at));
+const usesPseudo = (tokens: Token[], name: RegExp): boolean =>
+  tokens.some((_, at) => name.test(pseudoNameAt(tokens, at)));
 
-export const isHasAt = (tokens: Token[], at: number): boolean => pseudoNameAt(tokens, at) === 'has';
+export const namesHost = (tokens: Token[]): boolean => usesPseudo(tokens, /^host(-context)?$/);
+export const usesHas = (tokens: Token[]): boolean => usesPseudo(tokens, /^has$/);
 
-export const pseudoElementAt = (tokens: Token[], at: number): boolean =>
+const pseudoElementAt = (tokens: Token[], at: number): boolean =>
   !tokens[at]!.depth && /^(:|before|after|first-l(ine|etter))$/.test(pseudoNameAt(tokens, at));
+
+/** The simple selectors at the start of `tokens`, and the text that follows them. */
+export function firstCompound(tokens: Token[]): [simples: Token[][], rest: string] {
+  const simples: Token[][] = [[]];
+  let at = 0;
+  for (let token; (token = tokens[at]) && !pseudoElementAt(tokens, at); at++) {
+    if (!token.depth && /^[ >+~]$/.test(token.name)) break;
+    if (!token.depth && /^[.:#[]/.test(token.text)) simples.push([]);
+    simples.at(-1)!.push(token);
+  }
+  return [simples, textOf(tokens.slice(at))];
+}
 
 /**
  * Narrows a selector to hosts that match the gate. Each of the three ways adds the same
@@ -27,9 +40,8 @@ export const pseudoElementAt = (tokens: Token[], at: number): boolean =>
  * ones that browsers match fastest.
  */
 function gate(tokens: Token[], isNested: boolean): string {
-  const mayBeHost = tokens.some(
-    ({ text }, at) => text === '&' || isHostAt(tokens, at) || pseudoNameAt(tokens, at) === 'scope',
-  );
+  const mayBeHost =
+    tokens.some(({ text }) => text === '&') || usesPseudo(tokens, /^(host(-context)?|scope)$/);
   if (!isNested && !mayBeHost && !/^[>+~]$/.test(tokens[0]!.text)) {
     return `:host(${GATE}) ${textOf(tokens)}`;
   }
@@ -60,10 +72,9 @@ export function gated(list: string, isNested: boolean): string | undefined {
  * with `:host`, as a gated one does, unless it has also seen it without.
  */
 export function withoutHost(list: string): string {
-  const endsCompound = ({ name, depth }: Token): boolean => !depth && /^[ >]$/.test(name);
   return split(tokenize(list).tokens, ',')
-    .map((tokens) => tokens.slice(isHostAt(tokens, 0) ? tokens.findIndex(endsCompound) : 0))
-    .filter((tokens) => tokens.some((_, at) => isHasAt(tokens, at)))
-    .map((tokens) => `* ${textOf(tokens)}{}`)
+    .filter(usesHas)
+    .map((tokens) => (namesHost(tokens.slice(0, 2)) ? firstCompound(tokens)[1] : textOf(tokens)))
+    .map((selector) => `${selector.replace(/^ *>/, '')}{}`)
     .join('');
 }

@@ -18,7 +18,8 @@ class Adoption extends Job<Element, CssPart> {
   }
 
   override start(): void {
-    if (this.#adopted) sheetsOf(this.target).followMove();
+    // It may have moved to another document, which drops all adopted sheets.
+    if (this.#adopted) sheetsOf(this.target).update();
     else sheetsOf(this.target).add(this.part, this.position);
     this.#adopted = true;
   }
@@ -39,7 +40,7 @@ function treeOf(input: unknown): Tree {
     const texts = Array.from(cssRules, ({ cssText }) => cssText);
     // A shorthand that has a `var()` and is partly overridden reads as empty longhands.
     const lost = /[{;]\s+([a-z][a-z-]*): +(;|!important)/.exec(texts.join())?.[1];
-    if (lost) console.warn(`sheet: a CSSStyleSheet has lost the var() of ${lost}. Pass the text.`);
+    if (lost) console.warn(`sheet: a CSSStyleSheet has lost ${lost}. Pass the text.`);
     const children = texts.flatMap(fromText);
     return media?.length ? [{ prelude: `@media ${media.mediaText}`, children }] : children;
   }

@@ -18,6 +18,7 @@ describe('a sheet with :has()', () => {
       [`${has} { order: 1 }`],
       [`a, ${has} > i { order: 1 }`, 'i'],
       [`@media all { .l { &:has(${inner}) { order: 1 } } }`],
+      [`p i:is(${has} *) { order: 1 }`, 'i'],
       [{ [has]: { order: 1 } }],
       [{ '&[open]': { [`> ${has} i`]: { order: 1 } } }, 'i'],
     ]) {
