@@ -54,7 +54,8 @@ class FlagsCell extends Cell {
     const subject = subjectOf(this.#target);
     if (!subject) return;
     hold(subject);
-    subject.whenIdle(() => subject.sum());
+    if (subject.queue.busy) subject.queue.run(() => subject.sum());
+    else subject.sum();
   }
 
   settle(): void {

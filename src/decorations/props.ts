@@ -2,6 +2,7 @@ import { entriesOf } from '../support/arguments.js';
 import { Job } from '../decorator/job.js';
 import { DISCONNECTED } from '../decorator/phase.js';
 import { attempt, type OnError } from '../support/report.js';
+import { decorateMarkup } from '../values/clones.js';
 import { ContentCell, replacesContent } from '../values/content-cell.js';
 import { Hold, valuePart } from '../values/hold.js';
 import type { Value } from '../values/place.js';
@@ -57,6 +58,7 @@ export function props(properties: Record<string, unknown>): BuiltIn<Target> {
     writes: true,
     Job: Properties,
     values,
+    decorateMarkup,
   } as const;
   return builtIn([{ ...part, properties: Object.keys(properties) }]);
 }

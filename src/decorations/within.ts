@@ -2,6 +2,7 @@ import type { Decorations } from '../decorator/part.js';
 import { partsOf } from '../decorator/parts-of.js';
 import { DISCONNECTED } from '../decorator/phase.js';
 import { Query } from '../dom/query.js';
+import { decorateMarkup } from '../values/clones.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 import { Matches } from './matches.js';
 
@@ -31,6 +32,7 @@ export function within(selector: string, ...decorations: Decorations<never>): Bu
     busy: true,
     writes,
     asks,
+    decorateMarkup,
   } as const;
   return builtIn([Object.assign({ Job: Matches, query, parts }, part)]);
 }

@@ -37,6 +37,7 @@ export class Registry {
   #rules?: readonly Rule[];
   // What follows from the rules.
   #implying: readonly Rule[] = [];
+  #parts: Registered[] = [];
   #css?: Css;
   readonly #holding = new Map<number, readonly Part[]>();
 
@@ -54,6 +55,9 @@ export class Registry {
     const rules = this.arrange?.(all) ?? all;
     this.#inherited = inherited;
     this.#implying = rules.filter(({ implies }) => implies.length);
+    this.#parts = [];
+    // Not `flatMap`, which takes several times as long.
+    for (const { parts } of rules) this.#parts.push(...parts);
     this.#css = undefined;
     this.#holding.clear();
     return (this.#rules = rules);
@@ -64,13 +68,15 @@ export class Registry {
     return this.rules && this.#implying;
   }
 
+  /** The parts of all its rules, in cascade order. */
+  get parts(): readonly Registered[] {
+    return this.rules && this.#parts;
+  }
+
   get css(): Css {
-    const { rules, origin, parent } = this;
+    const { parts, origin, parent } = this;
     if (this.#css) return this.#css;
-    const css: Registered<CssPart>[] = [];
-    for (const { parts } of rules) {
-      for (const part of parts) if (part.kind === 'css') css.push(part as Registered<CssPart>);
-    }
+    const css = parts.filter(({ kind }) => kind === 'css') as Registered<CssPart>[];
     const ofClass = origin ? css : (parent?.css.ofClass ?? []);
     const sharedBy = origin ?? parent?.origin ?? this;
     return (this.#css = {
@@ -83,15 +89,15 @@ export class Registry {
 
   /** The values and functions that hold. It is the same list each time, so that plans can be kept. */
   holding(state: number, phase: Phase): readonly Part[] {
-    const { rules } = this;
+    const all = this.parts;
     const key = state * 8 + phase;
     let parts = this.#holding.get(key);
     if (parts) return parts;
     if (this.#holding.size > MAX_STATES) this.#holding.clear();
-    parts = rules
-      .filter(({ test }) => holds(test, state))
-      .flatMap((rule) => rule.parts)
-      .filter((part) => part.kind !== 'css' && !part.bitsIn && part.phase <= phase);
+    parts = all.filter(
+      (part) =>
+        part.kind !== 'css' && !part.bitsIn && part.phase <= phase && holds(part.test, state),
+    );
     this.#holding.set(key, parts);
     return parts;
   }

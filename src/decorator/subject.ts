@@ -29,7 +29,7 @@ export const awaitedFlags = shared('flags', () => new WeakMap<object, (own: Subj
 export const lagging = shared('lagging', () => new WeakList<Subject>());
 
 /** An object under decoration: its state, and the transitions between its states. */
-export class Subject<T extends object = object> {
+export abstract class Subject<T extends object = object> {
   readonly target: T;
   readonly schema: Schema;
   /** Its class's, until it has entries of its own. */
@@ -56,7 +56,7 @@ export class Subject<T extends object = object> {
   /** The state, and the own state, of the latest transition to have begun. */
   shown = 0;
   protected shownOwn = 0;
-  protected readonly queue = new Queue(this);
+  readonly queue = new Queue(this);
   /** The state, and the own state, that it will have when no transition is left waiting. */
   #state = 0;
   #summedOwn = 0;
@@ -143,17 +143,13 @@ export class Subject<T extends object = object> {
   }
 
   /** For a source's property, which unlike a default always has its way. */
-  clearOwn(bits: number): void {
-    this.setOwn(this.own & ~bits);
-  }
+  abstract clearOwn(bits: number): void;
 
   /** Whether an assignment to the property of `attribute` is a default, and loses to the page. */
-  overrules(_attribute: string): boolean {
-    return false;
-  }
+  overrules?(attribute: string): boolean;
 
   /** Hears that the value behind some properties has changed. */
-  changed(_properties: readonly string[] | undefined, _previous: unknown): void {}
+  changed?(properties: readonly string[] | undefined, previous: unknown): void;
 
   /** Tells all its sources of something, and makes one transition of what comes of that. */
   tell(news: 'read' | 'connect' | 'disconnect' | 'formDisabled' | 'formReset' | 'prerender'): void {
@@ -211,12 +207,6 @@ export class Subject<T extends object = object> {
     return result;
   }
 
-  /** Runs `task` now, or once the update that is under way has ended. */
-  whenIdle(task: () => void): void {
-    if (this.queue.busy) this.queue.run(task);
-    else task();
-  }
-
   /** Takes up what has changed with no callback to tell of it. */
   catchUp(): void {
     this.tell('read');
@@ -257,13 +247,10 @@ export class Subject<T extends object = object> {
     );
   }
 
-  protected prepareFirstState(): void {
-    this.tell('connect');
-  }
+  protected abstract prepareFirstState(): void;
 
-  protected transition(previous: number): void {
-    if (previous !== this.shown) this.decorate('all');
-  }
+  /** Shows the state that is now `shown`. */
+  protected abstract transition(previous: number): void;
 
   decorate(rerun: Rerun): void {
     const { registry, shown, phase } = this;

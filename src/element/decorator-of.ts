@@ -11,6 +11,8 @@ import {
 } from '../state/schema.js';
 import type { FlagOfSources, Sources } from '../state/source.js';
 import { decorators, earlyElements } from '../support/protocol.js';
+import { attempt } from '../support/report.js';
+import type { Host } from './host.js';
 import { controllerFor } from './lit.js';
 
 type DecoratorOf<T, Flag extends string> = T extends {
@@ -18,6 +20,34 @@ type DecoratorOf<T, Flag extends string> = T extends {
 }
   ? Own
   : Decorator<T, Flag>;
+
+/** The subject of an object that is not decorable. */
+export class Plain extends Subject {
+  /** For an element that an upgrade makes decorable after all. */
+  handOver(host: Host): void {
+    for (const follower of this.followers) follower.disconnect?.();
+    this.followers = [];
+    for (const { condition, parts } of this.registry.rules) {
+      this.register(condition);
+      attempt(() => host.register(condition, parts));
+    }
+    if (!this.own) return;
+    host.takeUp('state', this.schema.names(this.own));
+    host.early!.markPreset('state');
+  }
+
+  clearOwn(bits: number): void {
+    this.setOwn(this.own & ~bits);
+  }
+
+  protected prepareFirstState(): void {
+    this.tell('connect');
+  }
+
+  protected transition(previous: number): void {
+    if (previous !== this.shown) this.decorate('all');
+  }
+}
 
 /** The one decorator of any object. `options` count on the first call, unless it is decorable. */
 export function decoratorOf<T extends object, const S extends States = DefaultStates>(
@@ -41,8 +71,8 @@ export function decoratorOf(target: object, options?: AnyOptions): unknown {
     decorators().get(target) ?? (earlyElements().has(target) && Reflect.get(target, 'decorator'));
   if (known) return known;
 
-  const subject = new Subject(target, new Registry(new Schema(options)));
-  controllerFor(subject as Subject<MaybeLit>)?.connect();
+  const subject = new Plain(target, new Registry(new Schema(options)));
+  controllerFor(subject as Subject as Subject<MaybeLit>)?.connect();
   const decorator = new Decorator(subject);
   subject.begin();
   decorators().set(target, decorator);

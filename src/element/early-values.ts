@@ -1,5 +1,5 @@
 import type { Settable } from '../decorator/follower.js';
-import { isEmulated, isUndefined } from '../dom/element.js';
+import { isEmulated } from '../dom/element.js';
 
 /**
  * Which value wins before an element's first connection. One that was set before the upgrade beats
@@ -56,7 +56,8 @@ export class EarlyValues {
 
   /** Whether the constructor of an upgrade is running, so that what is set now is a default. */
   get #isUpgrading(): boolean {
-    return isEmulated(this.#element) ? this.#wasConnected : isUndefined(this.#element);
+    const element = this.#element;
+    return isEmulated(element) ? this.#wasConnected : element.matches?.(':defined') === false;
   }
 
   #isGiven(attribute: string): boolean {

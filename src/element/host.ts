@@ -7,7 +7,6 @@ import { observeAttributes } from '../dom/observe-attributes.js';
 import { afterParsing, rootOf } from '../dom/shadow-root.js';
 import { closedRoots } from '../support/protocol.js';
 import { attempt, warn } from '../support/report.js';
-import { decorateMarkup } from './clones.js';
 import { EarlyValues } from './early-values.js';
 import { announce } from './event.js';
 import { controllerFor } from './lit.js';
@@ -178,8 +177,9 @@ export class Host extends Subject<MaybeLit> {
     const parsing = this.target.ownerDocument.readyState === 'loading' && !overruled;
     const state = this.#markupState ?? (parsing ? this.shown : undefined);
     if (overruled) this.reflect();
-    if (state === undefined) this.decorate('none');
-    else decorateMarkup(this, state, this.#madeRoot || !!this.#lit, parsing);
+    const value = state !== undefined && this.registry.parts.find((part) => part.decorateMarkup);
+    if (value) value.decorateMarkup!(this as never, state, this.#madeRoot || !!this.#lit, parsing);
+    else this.decorate('none');
   }
 
   #setFromScript(bits: number): void {

@@ -9,8 +9,6 @@ import { warn } from '../support/report.js';
 /** Keeps a subject and its element's renders in step. */
 export class LitController {
   readonly #subject: Subject<MaybeLit>;
-  /** During a render, which forgets any request: the properties that have changed too late. */
-  #missed?: [property: string, previous: unknown][];
 
   constructor(subject: Subject<MaybeLit>) {
     this.#subject = subject;
@@ -24,7 +22,6 @@ export class LitController {
   }
 
   changed(property: string, previous: unknown): void {
-    this.#missed?.push([property, previous]);
     this.#subject.target.requestUpdate?.(property, previous);
   }
 
@@ -34,15 +31,11 @@ export class LitController {
     subject.quiet = !subject.target.hasUpdated;
     subject.askAgain();
     subject.quiet = false;
-    this.#missed = [];
   }
 
   /** Lit calls this after each render, and before paint. */
   hostUpdated(): void {
     const subject = this.#subject;
-    const missed = this.#missed;
-    this.#missed = undefined;
-    missed?.forEach((change) => this.changed(...change));
     if (subject.phase !== CONNECTED) return;
     subject.phase = RENDERED;
     subject.refresh();

@@ -135,10 +135,13 @@ export function FormControl(Base: ElementClass): ElementClass {
       const { Event } = windowOf(this);
       host.catchUp();
       if (host.awake) host.askAgain();
-      host.whenIdle(() => {
+      const fire = (): void => {
         this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
         this.dispatchEvent(new Event('change', { bubbles: true }));
-      });
+      };
+      // Inside a transition, the form value is set by one that has yet to run.
+      if (host.queue.busy) host.queue.run(fire);
+      else fire();
     }
   }
 

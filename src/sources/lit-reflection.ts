@@ -1,3 +1,4 @@
+import type { Subject } from '../decorator/subject.js';
 import type { LitClass, MaybeLit } from '../dom/element.js';
 import type { DeclaredSource } from '../state/source.js';
 import { textFor, type Text } from './attribute-text.js';
@@ -7,29 +8,34 @@ import { textFor, type Text } from './attribute-text.js';
  * tells it beforehand, so that the render sees the new state.
  */
 export function anticipateReflection(
-  element: Element & Partial<MaybeLit>,
+  subject: Subject<Element & Partial<MaybeLit>>,
   declared: DeclaredSource,
   follower: { anticipate(text?: Text): void },
 ): void {
   const { name, attribute } = declared;
+  const element = subject.target;
   for (const [property, options] of (element.constructor as LitClass).elementProperties ?? []) {
     const target = options.attribute ?? true;
     const isOurs = target === true ? property === name : target === attribute;
-    if (!isOurs || !options.reflect || options.converter) continue;
+    if (!isOurs || !options.reflect) continue;
 
     // A default is not reflected, and nor is a value that has come from the attribute.
     let value: unknown = options.useDefault ? Reflect.get(element, property) : undefined;
     let text = element.getAttribute(attribute);
+    let rendered: number;
     element.addController!({
       hostUpdate(): void {
         const next: unknown = Reflect.get(element, property);
-        if (next === value || text !== element.getAttribute(attribute)) return;
-        follower.anticipate(textFor(declared, next));
+        const isNew = next !== value && text === element.getAttribute(attribute);
+        if (isNew && !options.converter) follower.anticipate(textFor(declared, next));
+        rendered = subject.state;
       },
       hostUpdated(): void {
         value = Reflect.get(element, property);
         text = element.getAttribute(attribute);
         follower.anticipate();
+        // With a converter only the attribute can tell, and Lit forgets a request made as it renders.
+        if (subject.state !== rendered) element.requestUpdate!('state', rendered);
       },
     });
   }

@@ -14,7 +14,10 @@ export interface Step {
 export const decorators = pageWide('decorable.decorators', () => new WeakMap<object, object>());
 
 /** Release 0.1 lists its elements here, and makes their decorators only when asked. */
-export const earlyElements = pageWide('decorable.subjects', () => new WeakMap<object, unknown>());
+export const earlyElements = /* @__PURE__ */ pageWide(
+  'decorable.subjects',
+  () => new WeakMap<object, unknown>(),
+);
 
 /** The closed shadow roots that a release has seen. */
 export const closedRoots = pageWide('decorable.roots', () => new WeakMap<object, ShadowRoot>());

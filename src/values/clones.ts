@@ -1,4 +1,3 @@
-import type { Part } from '../decorator/part.js';
 import { CONSTRUCTED, DISCONNECTED } from '../decorator/phase.js';
 import type { Subject } from '../decorator/subject.js';
 import { afterParsing } from '../dom/shadow-root.js';
@@ -14,16 +13,12 @@ export function decorateMarkup(
   ownsContent: boolean,
   parsing: boolean,
 ): void {
-  const { target, registry, shown } = host;
-  const isValue = ({ kind }: Part): boolean => kind === 'value';
-  if (!registry.rules.some(({ parts }) => parts.some(isValue))) return host.decorate('none');
-  const { runner } = host;
+  const { target, registry, runner, shown } = host;
   const isMarkup = (node: object): boolean => target.contains(node as Node) || !ownsContent;
   runner.isClone = isMarkup;
   if (state !== shown) {
     const held = registry.holding(state, DISCONNECTED).concat(registry.holding(shown, CONSTRUCTED));
-    const all = registry.rules.flatMap(({ parts }) => parts);
-    runner.adopt(all.filter((part) => held.includes(part)));
+    runner.adopt(registry.parts.filter((part) => held.includes(part)));
     runner.isClone = undefined;
   }
   host.decorate('none');
