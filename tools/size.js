@@ -6,9 +6,9 @@ import { buildSync } from 'esbuild';
 const root = fileURLToPath(new URL('..', import.meta.url));
 
 /** What a program carries if it imports these names, minified. */
-export function bundle(names) {
+export function bundle(names, options) {
   const stdin = { contents: `export { ${names} } from 'decorable';`, resolveDir: root };
-  return buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false })
+  return buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false, ...options })
     .outputFiles[0].text;
 }
 

@@ -4,7 +4,7 @@ import type { ElementClass } from '../element/mixin.js';
 import type { DecorableOptions } from '../state/schema.js';
 import { prerender } from './prerender.js';
 
-// What Node imports. A browser's bundle starts from ../index.ts, and has none of this folder.
+// What Node and server workers import. A browser's bundle starts from ../index.ts, and has none of this folder.
 export * from '../index.js';
 
 /** Whether a class is built on the stand-in for the DOM that Lit renders with on a server. */

@@ -7,14 +7,14 @@ import { bundle, sizes } from '../../tools/size.js';
 import { expectMainJob, root, runTool, useBrowser } from './helpers.js';
 
 const EXPORTS =
-  'Decorable animate aria attribute attrs classes compose contains decoration decoratorOf defaults disabled effect enforce flags formValue listen media optionSet pressed props reactive sheet style theme toBits toNames validity within'.split(
+  'Decorable FormControl activate animate aria attribute attrs classes compose computed contains decoration decoratorOf defaults disabled effect enforce flags formValue listen media optionSet pressed props reactive sheet style theme toBits toNames validity within'.split(
     ' ',
   );
 
 // Gzipped bytes, just above where they are, so that they cannot grow unnoticed.
 const BUDGETS = {
-  'dist/decorable.global.js': 29_000,
-  'Decorable, style': 15_200,
+  'dist/decorable.global.js': 34_500,
+  'Decorable, style': 16_000,
   'Decorable, sheet': 15_500,
   Decorable: 10_200,
 };
@@ -66,8 +66,11 @@ describe('the builds', () => {
 
   // For each addition, some text that only its own code has.
   const MARKS = {
+    FormControl: 'FormControl needs a state',
+    activate: 'fewer keys',
     aria: 'Bad ARIA name',
     attribute: 'attribute({ reflect: false })',
+    computed: 'never settles: do not compute',
     defaults: '"defaults"',
     disabled: 'fieldset[disabled]',
     enforce: 'enforce() takes',
@@ -97,6 +100,12 @@ describe('the builds', () => {
     );
     assert.doesNotMatch(bundle(EXPORTS), /finalizeStyles/);
   });
+
+  for (const condition of ['worker', 'workerd']) {
+    it(`keep the server's code under the condition ${condition}`, () => {
+      assert.match(bundle('Decorable', { conditions: [condition] }), /finalizeStyles/);
+    });
+  }
 
   it('share their insides under the version of the package', () => {
     const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
