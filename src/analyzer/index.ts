@@ -1,5 +1,6 @@
 import type TypeScript from 'typescript';
-import { Reader, type ClassInfo, type SourceInfo } from './reader.js';
+import { Reader, literal, type AttributeInfo, type ClassInfo } from './reader.js';
+import { Syntax } from './syntax.js';
 
 interface Named {
   name: string;
@@ -15,10 +16,17 @@ interface Phase {
   moduleDoc: { declarations: Declaration[] };
 }
 
-const flagsOf = ({ name, values }: SourceInfo): string[] =>
-  values?.map((value) => `${name}-${value}`) ?? [name];
+const FORM_FIELDS = {
+  form: 'HTMLFormElement | null',
+  labels: 'NodeListOf<HTMLLabelElement>',
+  validity: 'ValidityState',
+  validationMessage: 'string',
+  willValidate: 'boolean',
+};
+const FORM_METHODS = ['checkValidity', 'reportValidity', 'setCustomValidity', 'reportChange'];
 
-const unionOf = (words: string[]): string => words.map((word) => `'${word}'`).join(' | ');
+const camelCase = (name: string): string =>
+  name.replace(/-(.)/g, (_, first: string) => first.toUpperCase());
 
 /** Adds to a list. What the author has documented by hand stays, but for its `overrides`. */
 function add(list: Named[], item: Named, overrides: object = {}): void {
@@ -27,31 +35,45 @@ function add(list: Named[], item: Named, overrides: object = {}): void {
   else list.push({ ...item, ...overrides });
 }
 
-function describe(declaration: Declaration, { states, sources }: ClassInfo): void {
-  const flags = [...new Set([...states, ...sources.flatMap(flagsOf)])];
-  const cssStates = (declaration.cssStates ??= []);
-  const attributes = (declaration.attributes ??= []);
-  const members = (declaration.members ??= []);
-  for (const name of flags) add(cssStates, { name });
+function describeState(declaration: Declaration, { states, sourceFlags }: ClassInfo): void {
+  const all = [...new Set([...states, ...sourceFlags])];
+  const flags = all.filter((flag) => flag !== undefined);
+  for (const name of flags) add((declaration.cssStates ??= []), { name });
 
-  const description = `Flags, separated by spaces: ${flags.join(', ')}.`;
-  const type = { text: flags.length ? `${unionOf(flags)} | (string & {})` : 'string' };
-  add(attributes, { name: 'state', fieldName: 'state', description }, { type });
-  add(members, { kind: 'field', name: 'state', type: { text: 'number' }, attribute: 'state' });
+  const list = flags.length && flags.length === all.length ? `: ${flags.join(', ')}` : '';
+  const description = `Flags, separated by spaces${list}.`;
+  const type = {
+    text: [...flags.map(literal), flags.length ? '(string & {})' : 'string'].join(' | '),
+  };
+  const member = { kind: 'field', name: 'state', type: { text: 'number' }, attribute: 'state' };
+  add(
+    (declaration.attributes ??= []),
+    { name: 'state', fieldName: 'state', description },
+    { type },
+  );
+  add((declaration.members ??= []), member);
   add((declaration.events ??= []), { name: 'statechange', type: { text: 'StateChangeEvent' } });
+}
 
-  for (const { name, values, reflects, description } of sources.filter(
-    (each) => each.isAttribute,
-  )) {
-    const attribute = name.toLowerCase();
-    const common = {
-      type: { text: values ? unionOf(values) : 'boolean' },
-      default: values ? `'${values[0]}'` : 'false',
-      description,
-    };
-    add(attributes, { name: attribute, fieldName: name, ...common });
-    add(members, { kind: 'field', name, attribute, reflects, ...common });
+function describeAttribute(declaration: Declaration, info: AttributeInfo): void {
+  const { name, type, reflects, description } = info;
+  const attribute = name.toLowerCase();
+  const common = { type: type && { text: type }, default: info.default, description };
+  const addField = (field: string, details: object): void =>
+    add(declaration.members!, { kind: 'field', name: field, ...common, ...details });
+  add(declaration.attributes!, { name: attribute, fieldName: camelCase(name), ...common });
+  for (const field of new Set([name, camelCase(name)])) addField(field, { attribute, reflects });
+  if (reflects === false) addField(camelCase(`default-${name}`), { attribute, reflects: true });
+}
+
+function describeFormControl(declaration: Declaration): void {
+  const members = declaration.members!;
+  declaration.formAssociated = true;
+  describeAttribute(declaration, { name: 'name', type: 'string', default: "''", reflects: true });
+  for (const [name, text] of Object.entries(FORM_FIELDS)) {
+    add(members, { kind: 'field', name, type: { text }, readonly: true });
   }
+  for (const name of FORM_METHODS) add(members, { kind: 'method', name });
 }
 
 /**
@@ -59,25 +81,29 @@ function describe(declaration: Declaration, { states, sources }: ClassInfo): voi
  * the attributes and properties of its sources with their types.
  */
 export default function decorable(): { name: string } {
-  let reader: Reader | undefined;
+  const files: TypeScript.SourceFile[] = [];
   const found: [Declaration, ClassInfo][] = [];
+  let reader: Reader | undefined;
   const plugin = {
     name: 'decorable',
-    initialize({ ts }: Phase): void {
-      reader = new Reader(ts);
-    },
     collectPhase({ ts, node }: Phase): void {
-      if (ts.isSourceFile(node)) reader!.collect(node);
+      if (!ts.isSourceFile(node)) return;
+      files.push(node);
+      reader = undefined;
     },
     analyzePhase({ ts, node, moduleDoc }: Phase): void {
-      if (!ts.isClassDeclaration(node)) return;
+      if (!ts.isClassDeclaration(node) || !ts.isSourceFile(node.parent)) return;
       const declaration = moduleDoc.declarations.find(({ name }) => name === node.name?.text);
-      const info = reader!.infoOf(node);
-      if (declaration && info) found.push([declaration, info]);
+      const info = (reader ??= new Reader(new Syntax(ts, files.splice(0)))).infoOf(node);
+      if (declaration && info.isDecorable) found.push([declaration, info]);
     },
     // After inheritance, which would put back the type of the mixin's own property.
     packageLinkPhase(): void {
-      for (const [declaration, info] of found.splice(0)) describe(declaration, info);
+      for (const [declaration, info] of found.splice(0)) {
+        describeState(declaration, info);
+        for (const attribute of info.attributes) describeAttribute(declaration, attribute);
+        if (info.isFormControl) describeFormControl(declaration);
+      }
     },
   };
   return plugin;

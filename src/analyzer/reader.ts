@@ -1,180 +1,144 @@
 import type TypeScript from 'typescript';
+import type { Syntax } from './syntax.js';
 
 type Node = TypeScript.Node;
 
-export interface SourceInfo {
+/** What is known of an attribute source. Anything that is missing could not be read. */
+export interface AttributeInfo {
   readonly name: string;
-  readonly isAttribute: boolean;
-  readonly reflects: boolean;
-  readonly values?: string[] | undefined;
+  readonly type?: string;
+  readonly default?: string;
+  readonly reflects?: boolean;
   readonly description?: string | undefined;
 }
 
-/** What the calls of the mixin in a class's heritage say. */
+/** Some flags, with `undefined` where there may be others. */
+type Flags = readonly (string | undefined)[];
+
+/** What the mixins in a class's heritage say. */
 export interface ClassInfo {
-  readonly states: string[];
-  readonly sources: SourceInfo[];
+  readonly isDecorable: boolean;
+  readonly isFormControl?: boolean;
+  readonly states: Flags;
+  readonly sourceFlags: Flags;
+  readonly attributes: readonly AttributeInfo[];
 }
 
 const DEFAULT_STATES = ['disabled', 'favorite', 'selected'];
+const ONE_FLAG = /^(computed|media|pressed|reactive)$/;
+
+const PLAIN: ClassInfo = { isDecorable: false, states: [], sourceFlags: [], attributes: [] };
+
+export const literal = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 
 /** Reads the options of the mixin from syntax. What only the running program knows is left out. */
 export class Reader {
-  readonly #ts: typeof TypeScript;
-  /** The top-level declarations of all modules, by name. */
-  readonly #declarations = new Map<string, Node[]>();
+  readonly #syntax: Syntax;
 
-  constructor(ts: typeof TypeScript) {
-    this.#ts = ts;
+  constructor(syntax: Syntax) {
+    this.#syntax = syntax;
   }
 
-  collect({ statements }: TypeScript.SourceFile): void {
-    const declarations = statements.flatMap((statement): readonly Node[] =>
-      this.#ts.isVariableStatement(statement)
-        ? statement.declarationList.declarations
-        : [statement],
-    );
-    for (const node of declarations) {
-      const name = this.#nameOf(node);
-      if (name) this.#declarations.set(name, [...(this.#declarations.get(name) ?? []), node]);
-    }
-  }
-
-  /** Of a class, or an expression for one. `inner` is what a mixin of the user's was given. */
-  infoOf(given: Node | undefined, inner?: ClassInfo, depth = 0): ClassInfo | undefined {
-    const ts = this.#ts;
-    const node = this.#resolve(given);
-    // Names are matched across modules, so one may seem to extend itself.
-    if (!node || depth > 50) return inner;
+  /** Of a class, or an expression for one. `given` has what each mixin of the user's was given. */
+  infoOf(expression?: Node, given = new Map<Node, ClassInfo>(), depth = 0): ClassInfo {
+    const syntax = this.#syntax;
+    const { ts } = syntax;
+    const node = syntax.resolve(expression);
+    if (!node || depth > 50) return PLAIN;
     if (ts.isClassLike(node)) {
       const clause = node.heritageClauses?.find(
         ({ token }) => token === ts.SyntaxKind.ExtendsKeyword,
       );
-      return this.infoOf(clause?.types[0]?.expression, inner, depth + 1);
+      return this.infoOf(clause?.types[0]?.expression, given, depth + 1);
     }
-    if (!ts.isCallExpression(node)) return inner;
-    const base = this.infoOf(node.arguments[0], inner, depth + 1);
-    if (this.#calleeOf(node) === 'Decorable') return this.#withOptions(base, node.arguments[1]);
-    return this.infoOf(this.#heritageIn(this.#resolve(node.expression)), base, depth + 1);
-  }
+    if (!ts.isCallExpression(node)) return given.get(node) ?? PLAIN;
 
-  #withOptions(base: ClassInfo | undefined, options?: Node): ClassInfo {
-    const given = this.#entriesOf(options);
-    const [states, sources] = [given.get('states'), given.get('sources')];
-    const fallback = base || sources ? [] : DEFAULT_STATES;
-    const added = [...this.#entriesOf(sources)].map(([name, node]) => this.#sourceOf(name, node));
+    const base = this.infoOf(node.arguments[0], given, depth + 1);
+    const ours = this.#exportOf(node);
+    if (ours === 'Decorable') return this.#withOptions(base, node.arguments[1]);
+    if (ours === 'FormControl') return { ...base, isFormControl: true };
+    const mixin = syntax.resolve(node.expression) as TypeScript.ArrowFunction;
+    const result = syntax.resultOf(mixin);
+    if (result)
+      return this.infoOf(result, new Map(given).set(mixin.parameters[0]!, base), depth + 1);
+    // A mixin from elsewhere keeps the flags of its base, and may add others.
     return {
-      states: [...(base?.states ?? []), ...(states ? this.#flagsOf(states) : fallback)],
-      sources: [...(base?.sources ?? []), ...added],
+      ...base,
+      states: [...base.states, undefined],
     };
   }
 
-  #sourceOf(name: string, given: Node): SourceInfo {
-    const ts = this.#ts;
-    const node = this.#resolve(given);
-    const call = node && ts.isCallExpression(node) ? node : undefined;
-    const kind = call && this.#calleeOf(call);
-    const argument = kind === 'attribute' ? this.#resolve(call!.arguments[0]) : undefined;
-    const comment = ts.getJSDocCommentsAndTags(given.parent).at(-1)?.comment;
+  #withOptions(base: ClassInfo, options?: Node): ClassInfo {
+    const { known, complete } = this.#syntax.entriesOf(options);
+    const sources = this.#syntax.entriesOf(known.get('sources'));
+    const added = [...sources.known].map(([name, node]) => this.#sourceOf(name, node));
+    let states: Flags = [];
+    if (known.has('states')) states = this.#statesOf(known.get('states'));
+    else if (complete && !base.isDecorable && !known.has('sources')) states = DEFAULT_STATES;
     return {
-      name,
-      isAttribute: kind === 'attribute' || kind === 'disabled',
-      reflects: this.#entriesOf(argument).get('reflect')?.kind !== ts.SyntaxKind.FalseKeyword,
-      values:
-        argument && ts.isArrayLiteralExpression(argument) ? this.#flagsOf(argument) : undefined,
-      description: ts.getTextOfJSDocComment(comment),
+      ...base,
+      isDecorable: true,
+      states: [...base.states, ...states, ...(complete && sources.complete ? [] : [undefined])],
+      sourceFlags: [...base.sourceFlags, ...added.flatMap(([flags]) => flags)],
+      attributes: [...base.attributes, ...added.flatMap(([, attribute]) => attribute ?? [])],
     };
   }
 
   /** The names in a list, or those of single bits in a record, an enum or `optionSet(…)`. */
-  #flagsOf(given: Node | undefined): string[] {
-    const ts = this.#ts;
-    const node = this.#resolve(given);
-    if (!node) return [];
-    if (ts.isStringLiteralLike(node)) return [node.text];
-    if (ts.isSpreadElement(node)) return this.#flagsOf(node.expression);
-    if (ts.isArrayLiteralExpression(node)) {
-      return node.elements.flatMap((each) => this.#flagsOf(each));
+  #statesOf(given: Node | undefined): Flags {
+    const syntax = this.#syntax;
+    let node = syntax.resolve(given);
+    if (this.#exportOf(node) === 'optionSet') {
+      node = syntax.resolve((node as TypeScript.CallExpression).arguments[0]);
     }
-    if (ts.isCallExpression(node)) return this.#flagsOf(node.arguments[0]);
-    return [...this.#entriesOf(node)]
-      .filter(([, bits]) => {
-        const text = bits.getText();
-        return /^\d\w*$/.test(text)
-          ? Number.isInteger(Math.log2(+text))
-          : /<<|\*\*/.test(text) && !text.includes('|');
-      })
-      .map(([name]) => name);
+    if (!node || syntax.ts.isArrayLiteralExpression(node)) return syntax.wordsOf(node);
+    const { known, complete } = syntax.entriesOf(node);
+    const bits = [...known.values()].map((each) => syntax.valueOf(each));
+    const names = [...known.keys()].flatMap((name, at) => {
+      const value = bits[at];
+      if (typeof value !== 'number') return [undefined];
+      // Of two names for one bit, the first is the custom state.
+      return Number.isInteger(Math.log2(value)) && bits.indexOf(value) === at ? [name] : [];
+    });
+    return complete ? names : [...names, undefined];
   }
 
-  #entriesOf(given: Node | undefined): Map<string, Node> {
-    const ts = this.#ts;
-    const node = this.#resolve(given);
-    const members =
-      node &&
-      (ts.isEnumDeclaration(node)
-        ? node.members
-        : ts.isObjectLiteralExpression(node) && node.properties);
-    return new Map(
-      [...(members || [])].flatMap((member): [string, Node][] => {
-        if (ts.isSpreadAssignment(member)) return [...this.#entriesOf(member.expression)];
-        const name = this.#nameOf(member);
-        return name ? [[name, ('initializer' in member && member.initializer) || member.name]] : [];
-      }),
-    );
-  }
+  #sourceOf(name: string, member: Node): [Flags, AttributeInfo?] {
+    const syntax = this.#syntax;
+    const { ts } = syntax;
+    const node = syntax.resolve(member)!;
+    const kind = this.#exportOf(node) ?? '';
+    if (ts.isFunctionLike(node) || ONE_FLAG.test(kind)) return [[name]];
+    if (kind !== 'attribute' && kind !== 'disabled') return [[undefined]];
 
-  /** What the first class in a function extends, or the first call of the mixin in it. */
-  #heritageIn(node: Node | undefined): Node | undefined {
-    const ts = this.#ts;
-    if (!node || ts.isClassLike(node)) return node;
-    if (ts.isCallExpression(node) && this.#calleeOf(node) === 'Decorable') return node;
-    return ts.forEachChild(node, (child) => this.#heritageIn(child));
-  }
-
-  /** Looks through names, brackets and type assertions. */
-  #resolve(given: Node | undefined): Node | undefined {
-    const ts = this.#ts;
-    let node = given;
-    for (const seen = new Set<Node>(); node && !seen.has(node);) {
-      seen.add(node);
-      if (
-        ts.isAsExpression(node) ||
-        ts.isSatisfiesExpression(node) ||
-        ts.isParenthesizedExpression(node)
-      ) {
-        node = node.expression;
-      } else if (ts.isVariableDeclaration(node)) {
-        node = node.initializer;
-      } else if (ts.isIdentifier(node)) {
-        const file: Node = node.getSourceFile();
-        const found: Node[] = this.#declarations.get(this.#importedName(node)) ?? [];
-        node = found.find((each) => each.getSourceFile() === file) ?? found[0];
-      } else break;
+    const comment = ts.getJSDocCommentsAndTags(member).at(-1)?.comment;
+    const common = { name, description: ts.getTextOfJSDocComment(comment) };
+    const argument = syntax.resolve((node as TypeScript.CallExpression).arguments[0]);
+    if (argument && ts.isArrayLiteralExpression(argument)) {
+      const values = syntax.wordsOf(argument);
+      const words = values.map((value) => (value === undefined ? value : literal(value)));
+      const type = words.includes(undefined) ? undefined : words.join(' | ');
+      return [
+        values.map((value) => value && `${name}-${value}`),
+        { ...common, type, default: words[0], reflects: true },
+      ];
     }
-    return node;
+
+    const { known, complete } = syntax.entriesOf(argument);
+    if (!complete) return [[undefined], common];
+    const reflects = known.has('reflect') ? syntax.valueOf(known.get('reflect')) : true;
+    const text = syntax.valueOf(known.get('default'));
+    const value = known.has('default')
+      ? { type: 'string', default: typeof text === 'string' ? literal(text) : undefined }
+      : { type: 'boolean', default: 'false' };
+    return [[name], { ...common, ...value, reflects: reflects as boolean | undefined }];
   }
 
-  #calleeOf({ expression }: TypeScript.CallExpression): string | undefined {
-    if (this.#ts.isPropertyAccessExpression(expression)) return expression.name.text;
-    return this.#ts.isIdentifier(expression) ? this.#importedName(expression) : undefined;
-  }
-
-  /** The name that it was exported by, if it is imported under another. */
-  #importedName(identifier: TypeScript.Identifier): string {
-    const ts = this.#ts;
-    const specifier = identifier
-      .getSourceFile()
-      .statements.filter(ts.isImportDeclaration)
-      .map(({ importClause }) => importClause?.namedBindings)
-      .flatMap((bindings) =>
-        bindings && ts.isNamedImports(bindings) ? [...bindings.elements] : [],
-      )
-      .find(({ name }) => name.text === identifier.text);
-    return (specifier?.propertyName ?? identifier).text;
-  }
-
-  #nameOf(node: Node): string | undefined {
-    return (node as { name?: { text?: string } }).name?.text;
+  /** If a node calls a function of this package: its name. */
+  #exportOf(node: Node | undefined): string | undefined {
+    const syntax = this.#syntax;
+    if (!node || !syntax.ts.isCallExpression(node)) return;
+    const { name, module = 'decorable' } = syntax.foreign(node.expression) ?? {};
+    if (/(^|\/)decorable(\b|$)/.test(module)) return name;
   }
 }

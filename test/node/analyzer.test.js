@@ -41,11 +41,12 @@ describe('the analyzer plugin', () => {
     assert.match(state, /^'checked' \| .* \| \(string & \{\}\)$/);
     assert.deepEqual(typesOf(Switch.members.filter(({ attribute }) => attribute)), {
       state: 'number',
+      defaultChecked: 'boolean',
       ...sources,
     });
     assert.deepEqual(
       Switch.members.filter(({ reflects }) => reflects).map(({ name }) => name),
-      ['required', 'size', 'disabled'],
+      ['defaultChecked', 'required', 'size', 'disabled'],
     );
   });
 
@@ -79,4 +80,95 @@ describe('the analyzer plugin', () => {
     });
     assert.ok(!statesOf(Plain));
   });
+
+  const IMPORTS = "import { Decorable, FormControl, attribute, computed } from 'decorable';";
+
+  it('lists text, defaults, camelCase names and the members of a FormControl', () => {
+    const { Field } = analyze({
+      'field.js': `${IMPORTS}
+        export class Field extends Decorable(FormControl(HTMLElement), { sources: {
+          value: attribute({ default: "it's", reflect: false }),
+          'icon-side': attribute(['start', 'end']),
+          long: computed((el) => el.value.length > 5),
+        } }) {}`,
+    });
+    assert.equal(statesOf(Field), 'value icon-side-start icon-side-end long');
+    assert.deepEqual(
+      Field.attributes
+        .slice(1)
+        .map((each) => [each.name, each.fieldName, each.type.text, each.default]),
+      [
+        ['value', 'value', 'string', "'it\\'s'"],
+        ['icon-side', 'iconSide', "'start' | 'end'", "'start'"],
+        ['name', 'name', 'string', "''"],
+      ],
+    );
+    const { defaultValue, iconSide, validity } = typesOf(Field.members);
+    assert.deepEqual(
+      [defaultValue, iconSide, validity, Field.formAssociated],
+      ['string', "'start' | 'end'", 'ValidityState', true],
+    );
+  });
+
+  it('goes by the path of an import, and by the scope of a name', () => {
+    const module = (word) => `${IMPORTS}
+      export const SIZES = ['${word}'];
+      export class Base extends Decorable(HTMLElement, { states: ['${word}'] }) {}`;
+    const { Direct, Indirect, Mixed, Outside } = analyze({
+      'a/base.ts': module('a'),
+      'b/base.ts': module('b'),
+      'b/index.ts': "export * from './base.js'; export { SIZES as ALL } from './base';",
+      'b/use.ts': `${IMPORTS}
+        import { Base, SIZES } from './base.js';
+        import * as all from '../b/index.js';
+        import { Base as Theirs } from 'elsewhere';
+        const states = ['global'];
+        function Busy(Base, states) {
+          class Inner extends Decorable(Base, { states }) {}
+          return Inner;
+        }
+        export class Direct extends Decorable(Base, { sources: { size: attribute(SIZES) } }) {}
+        export class Indirect extends Decorable(all.Base, { sources: { size: attribute(all.ALL) } }) {}
+        export class Mixed extends Busy(Decorable(HTMLElement, { states: ['own'] }), ['x']) {}
+        export class Outside extends Theirs {}`,
+    });
+    assert.deepEqual([Direct, Indirect, Mixed, Outside].map(statesOf), [
+      'b size-b',
+      'b size-b',
+      'own',
+      undefined,
+    ]);
+  });
+
+  for (const [options, states, type] of [
+    ['{ sources: { size: attribute([Size.S, Size.L]) } }', 'size-s size-l', "'s' | 'l'"],
+    ['{ sources: { size: attribute(foreign) } }'],
+    ['{ sources: { size: attribute(Object.keys({})) } }'],
+    ['{ sources: { size: attribute(["s", ...foreign]) } }', 'size-s'],
+    ['{ sources: { size: attribute({ default: foreign }) } }', 'size', 'string'],
+    ['{ sources: { size: foreign(), on: () => {} } }', 'on'],
+    ['{ sources: { size: attribute(), ...foreign } }'],
+    ['{ states: Bits }', 'A B'],
+    ['{ states: { a: 1, b: 2 ** 1, all: (1 << 2) - 1, c: foreign << 1 } }', 'a b'],
+    ['{ states: foreign(["a"]) }'],
+    ['{ states: changing }'],
+    ['foreign'],
+    ['{ ...foreign }'],
+    ['{ initial: "selected" }', 'disabled favorite selected'],
+  ]) {
+    it(`says what is true, or nothing, of ${options}`, () => {
+      const { Card } = analyze({
+        'card.ts': `${IMPORTS}
+          import { foreign } from 'elsewhere';
+          enum Size { S = 's', L = 'l' }
+          enum Bits { None, A, B, All = (1 << 2) - 1 }
+          let changing = ['a'];
+          export class Card extends Decorable(HTMLElement, ${options}) {}`,
+      });
+      assert.deepEqual(
+        [statesOf(Card) || undefined, typesOf(Card.attributes).size],
+        [states, type],
+      );
+    });
+  }
 });
