@@ -1,4 +1,13 @@
-const WEBDRIVER_KEYS = { Enter: '\ue007', Tab: '\ue004', ArrowLeft: '\ue012', ArrowUp: '\ue013', ArrowRight: '\ue014', ArrowDown: '\ue015', Home: '\ue011', End: '\ue010' };
+const WEBDRIVER_KEYS = {
+  Enter: '\ue007',
+  Tab: '\ue004',
+  ArrowLeft: '\ue012',
+  ArrowUp: '\ue013',
+  ArrowRight: '\ue014',
+  ArrowDown: '\ue015',
+  Home: '\ue011',
+  End: '\ue010',
+};
 const WEBDRIVER_BUTTONS = { left: 0, middle: 1, right: 2 };
 
 const throughPuppeteer = ({ mouse, keyboard }, { action, x, y, button, key }) =>

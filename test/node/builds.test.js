@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { runInNewContext } from 'node:vm';
+import { installedProject } from '../../tools/install.js';
 import { bundle, sizes } from '../../tools/size.js';
 import { expectMainJob, root, runTool, useBrowser } from './helpers.js';
 
@@ -119,7 +120,9 @@ describe('the builds', () => {
     });
   }
 
-  it('have types that accept and refuse what they should', () => {
-    assert.equal(runTool('tsc', ['-p', 'test/types']), '');
+  it('have types that accept and refuse what they should, once installed', () => {
+    const project = installedProject('types');
+    cpSync(join(root, 'test/types'), project, { recursive: true });
+    assert.equal(runTool('tsc', ['-p', project]), '');
   });
 });

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { buildSync } from 'esbuild';
+import { installedProject } from '../../tools/install.js';
 import { GOLD, css, expectMainJob, root, runTool, useBrowser } from './helpers.js';
 
 const PAGES = [
@@ -21,10 +22,7 @@ const examplesOf = (page, language) =>
 
 describe('the docs', () => {
   const open = useBrowser();
-  // Inside the package, so that examples can import it by name.
-  const folder = join(root, '.cache/docs');
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
+  const folder = installedProject('docs');
   function save(name, text) {
     writeFileSync(join(folder, name), text);
     return join(folder, name);
@@ -42,6 +40,7 @@ describe('the docs', () => {
       '--ignoreConfig',
       '--strict',
       '--noEmit',
+      '--declaration',
       '--skipLibCheck',
       '--module',
       'nodenext',
@@ -52,7 +51,7 @@ describe('the docs', () => {
   });
 
   it('have a README whose module example runs', async (test) => {
-    const stdin = { contents: examplesOf('README.md', 'ts')[0], loader: 'ts', resolveDir: root };
+    const stdin = { contents: examplesOf('README.md', 'ts')[0], loader: 'ts', resolveDir: folder };
     buildSync({ stdin, bundle: true, outfile: join(folder, 'readme.js') });
     const markup = /\/\/ (<x-switch.*)/.exec(read('README.md'))[1];
     const html = `<form>${markup}</form><script src="readme.js"></script>`;
@@ -69,7 +68,10 @@ describe('the docs', () => {
   });
 
   it('have a README whose script-tag example runs', async (test) => {
-    const html = examplesOf('README.md', 'html')[0].replace('dist/', '../../dist/');
+    const html = examplesOf('README.md', 'html')[0].replace(
+      'dist/',
+      'node_modules/decorable/dist/',
+    );
     await expectMainJob(await open(test, save('script.html', html)), 'x-tag');
   });
 

@@ -90,9 +90,9 @@ export const members: [string, boolean, 'start' | 'end', HTMLFormElement | null,
 ];
 // @ts-expect-error it reflects, and so has no default of its own
 void toggle.defaultValue;
-// @ts-expect-error a switch has no such property
 Switch.prepare(
   {},
+  // @ts-expect-error a switch has no such property
   formValue((el) => el.text),
 );
 // @ts-expect-error no such key
