@@ -1,73 +1,59 @@
-import { Decorable, attribute, disabled, pressed } from 'decorable';
-import { aria, defaults, formValue, listen, sheet, validity } from 'decorable';
-import { LitElement, css, html } from 'lit';
+import { Decorable, FormControl, attribute, disabled } from 'decorable';
+import { activate, aria, defaults, formValue, pressed } from 'decorable';
+import { sheet, validity } from 'decorable';
+import { LitElement, html } from 'lit';
 
-export class Switch extends Decorable(LitElement, {
+export class Switch extends Decorable(FormControl(LitElement), {
   sources: {
     checked: attribute({ reflect: false }),
+    value: attribute({ default: 'on' }),
     required: attribute(),
     size: attribute(['medium', 'small', 'large']),
     disabled: disabled(),
     pressed: pressed(),
   },
 }) {
-  static formAssociated = true;
-  static override styles = css`
-    :host {
-      display: inline-flex;
-      border-radius: 1em;
-    }
-    .track {
-      width: 2em;
-      padding: 0.2em;
-      border-radius: inherit;
-      background: gray;
-    }
-    .thumb {
-      width: 1em;
-      height: 1em;
-      border-radius: 50%;
-      background: white;
-    }
-  `;
+  override render = () => html`<div class="thumb"></div>`;
+}
 
-  override render() {
-    return html`<div class="track"><div class="thumb"></div></div>`;
-  }
+// Borders, since forced colours take backgrounds away.
+const off = sheet(`
+  :host(:not([hidden])) { display: inline-flex; background: gray }
+  :host { border: 0.2em solid transparent; border-radius: 1em }
+  .thumb { border: 0.5em solid white; border-radius: 50% }
+  .thumb { margin-inline-end: 1em }
+`);
+const on = sheet(`
+  :host { background: var(--accent, blue) }
+  .thumb { translate: 100% }
+  .thumb:dir(rtl) { translate: -100% }
+`);
+
+function toggle(el: Switch) {
+  el.checked = !el.checked;
+  el.reportChange();
 }
 
 Switch.prepare(
   {},
+  off,
   aria({ role: 'switch', checked: false }),
-  defaults({ tabindex: 0 }),
+  activate(toggle, { keys: [' '] }),
 )
   .prepare(
     'checked',
+    on,
     aria({ checked: true }),
-    formValue('on'),
-    sheet(
-      '.track { background: var(--accent, blue) } .thumb { translate: 100% }',
-    ),
+    formValue((el) => el.value),
   )
   .prepare('size-small', sheet({ fontSize: '0.75em' }))
   .prepare('size-large', sheet({ fontSize: '1.5em' }))
   .prepare('pressed', sheet('.thumb { scale: 0.8 }'))
-  .prepare('disabled', sheet({ opacity: 0.45 }))
+  .prepare({ not: 'disabled' }, defaults({ tabindex: 0 }))
+  .prepare('disabled', aria({ disabled: true }), sheet({ opacity: 0.45 }))
   .prepare(
     { all: 'required', not: 'checked' },
     validity({ valueMissing: true }, 'Turn this on.'),
-  )
-  .prepare(
-    { not: 'disabled' },
-    listen('click', ({ currentTarget: el }) => {
-      el.checked = !el.checked;
-      el.dispatchEvent(new Event('change', { bubbles: true }));
-    }),
-    listen('keydown', (event) => {
-      if (event.key !== ' ') return;
-      event.preventDefault();
-      if (!event.repeat) event.currentTarget.click();
-    }),
   );
 
 customElements.define('x-switch', Switch);

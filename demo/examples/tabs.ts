@@ -1,6 +1,7 @@
-import { Decorable, attribute, disabled } from 'decorable';
+import { Decorable, activate, attribute, disabled } from 'decorable';
 import { aria, attrs, effect, flags, listen, sheet, within } from 'decorable';
 import { Slotted } from '../page/slotted.js';
+import { alongText } from './arrows.js';
 
 export class Tab extends Decorable(Slotted, {
   sources: { selected: attribute(), disabled: disabled() },
@@ -15,19 +16,27 @@ Tab.prepare(
   {},
   aria({ role: 'tab', selected: false }),
   sheet('padding: 0.5em 0.7em; border-radius: 0.6em'),
+  activate((tab) => tab.closest<Tabs>('x-tabs')?.select(tab)),
 )
   .prepare({ not: 'disabled' }, attrs({ tabindex: -1 }))
   .prepare(
     'selected',
     aria({ selected: true }),
     showsPanel,
-    sheet({ background: 'var(--accent-wash)' }),
+    sheet({
+      background: 'var(--accent-wash)',
+      '@media (forced-colors)': { textDecoration: 'underline' },
+    }),
   )
   .prepare({ all: 'selected', not: 'disabled' }, attrs({ tabindex: 0 }))
   .prepare(
     'disabled',
     aria({ disabled: true }),
-    sheet({ color: 'var(--muted)', fontWeight: 300 }),
+    sheet({
+      color: 'var(--muted)',
+      fontWeight: 300,
+      '@media (forced-colors)': { color: 'GrayText' },
+    }),
   );
 
 export class Tabs extends Decorable(Slotted, {
@@ -47,22 +56,15 @@ export class Tabs extends Decorable(Slotted, {
 Tabs.prepare(
   {},
   aria({ role: 'tablist' }),
-  sheet({ display: 'flex' }),
-  listen('click', function ({ target }) {
-    this.select(this.tabs.find((tab) => tab.contains(target as Node)));
-  }),
+  sheet(':host(:not([hidden])) { display: flex }'),
   listen('keydown', function (event) {
     const tabs = this.tabs.filter((tab) => !tab.disabled);
     const at = tabs.findIndex((tab) => tab === event.target);
-    const steps = {
-      ArrowLeft: at - 1,
-      ArrowRight: at + 1,
-      Home: 0,
-      End: -1,
-    };
-    if (!(event.key in steps)) return;
+    const step = alongText(event);
+    const to = step ? at + step : { Home: 0, End: -1 }[event.key];
+    if (to === undefined) return;
     event.preventDefault();
-    this.select(tabs.at(steps[event.key as 'End'] % tabs.length));
+    this.select(tabs.at(to % tabs.length));
   }),
 ).prepare('disabled', within('::slotted(x-tab)', flags('disabled')));
 

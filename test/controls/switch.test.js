@@ -121,3 +121,14 @@ itInChromium('a switch has its role and state in the accessibility tree', async 
   form.firstChild.disabled = true;
   expect((await accessible('switch'))[0]).to.include({ checked: true, disabled: true });
 });
+
+it("a switch's thumb goes to the end of its track, in either direction of text", async () => {
+  for (const [dir, end] of Object.entries({ ltr: 'right', rtl: 'left' })) {
+    const el = mount(`<x-switch dir="${dir}" checked style="font-size: 20px"></x-switch>`);
+    await el.updateComplete;
+    const [track, thumb] = [el, el.shadowRoot.querySelector('.thumb')].map(
+      (part) => part.getBoundingClientRect()[end],
+    );
+    expect(dir === 'ltr' ? track - thumb : thumb - track).to.be.closeTo(4, 0.1);
+  }
+});

@@ -22,6 +22,21 @@ describe('tabs', () => {
   });
 });
 
+it('the arrows of tabs go the way that they point, in either direction of text', async () => {
+  for (const dir of ['ltr', 'rtl']) {
+    const list = mount(
+      `<x-tabs dir="${dir}"><x-tab>A</x-tab><x-tab selected>B</x-tab><x-tab>C</x-tab></x-tabs>`,
+    );
+    await tick();
+    list.tabs[1].focus();
+    const left = () => document.activeElement.getBoundingClientRect().left;
+    const before = left();
+    await press('ArrowRight');
+    expect(left()).to.be.greaterThan(before);
+    expect(document.activeElement.selected).to.equal(true);
+  }
+});
+
 describe('a button with two variants', () => {
   it('keeps each default that is not spoken of', () => {
     const states = ['state="loading"', 'variant="danger"', 'state="loading" variant="danger"'].map(
@@ -32,6 +47,20 @@ describe('a button with two variants', () => {
       'variant-danger size-medium',
       'loading variant-danger size-medium disabled',
     ]);
+  });
+
+  it('takes no Tab while it is disabled, and submits its form otherwise', async () => {
+    const form = mount(`<form>
+      <input><x-button disabled>A</x-button><x-button state="disabled">B</x-button>
+      <fieldset disabled><x-button>C</x-button></fieldset><x-button>D</x-button>
+    </form>`);
+    let submits = 0;
+    form.onsubmit = (event) => (submits++, event.preventDefault());
+    await tick();
+    form.firstElementChild.focus();
+    await press('Tab');
+    await press('Enter');
+    expect([document.activeElement.textContent, submits]).to.eql(['D', 1]);
   });
 
   it('clicks by pointer, Space and Enter, but not while it is loading', async () => {

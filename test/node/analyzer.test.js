@@ -25,13 +25,15 @@ describe('the analyzer plugin', () => {
       Object.fromEntries(paths.map((path) => [path, readFileSync(join(root, path), 'utf8')])),
     );
     assert.deepEqual([Switch, Tab, Button, Card].map(statesOf), [
-      'checked required size-medium size-small size-large disabled pressed',
+      'checked value required size-medium size-small size-large disabled pressed',
       'selected disabled',
       'loading variant-primary variant-danger size-medium size-small disabled pressed',
       'disabled favorite selected',
     ]);
     const sources = {
       checked: 'boolean',
+      value: 'string',
+      name: 'string',
       required: 'boolean',
       size: "'medium' | 'small' | 'large'",
       disabled: 'boolean',
@@ -46,7 +48,7 @@ describe('the analyzer plugin', () => {
     });
     assert.deepEqual(
       Switch.members.filter(({ reflects }) => reflects).map(({ name }) => name),
-      ['defaultChecked', 'required', 'size', 'disabled'],
+      ['defaultChecked', 'value', 'required', 'size', 'disabled', 'name'],
     );
   });
 
