@@ -16,19 +16,6 @@ function onToggle(selector: string, action: (checked: boolean) => void): void {
   input.addEventListener('change', () => action(input.checked));
 }
 
-const form = find<HTMLFormElement>('#settings');
-const output = find('#settings output');
-onToggle(
-  '#lock',
-  (checked) => (find<HTMLFieldSetElement>('#settings fieldset').disabled = checked),
-);
-form.addEventListener('submit', (event) => {
-  event.preventDefault();
-  const fields = [...new FormData(form)].map((field) => field.join('='));
-  output.textContent = `Saved: ${fields.join(', ') || 'nothing'}`;
-});
-form.addEventListener('reset', () => (output.textContent = ''));
-
 onToggle('#lock-tabs', (checked) => (find<Tabs>('#albums x-tabs').disabled = checked));
 
 for (const button of document.querySelectorAll<Button>('#buttons x-button')) {

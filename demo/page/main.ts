@@ -5,3 +5,4 @@ import '../examples/toast.js';
 import './controls.js';
 import './grid.js';
 import './playground.js';
+import './twins.js';

@@ -65,24 +65,60 @@ describe('the demo', () => {
     });
   }
 
-  it('leads with a switch that validates, submits, resets and follows its fieldset', async (test) => {
+  it('leads with controls that send, validate, reset and disable as their native twins do', async (test) => {
     const page = await open(test, INDEX);
-    const save = async () => (
-      await press(page, '#settings button', 'Enter'),
-      text(page, '#settings output')
-    );
-    assert.equal(await save(), '');
-    await press(page, '[name=terms]');
-    await page.click('#settings label:nth-of-type(2)');
-    assert.equal(await save(), 'Saved: wifi=on, bluetooth=on, terms=on');
-    await press(page, '[type=reset]');
-    assert.deepEqual(
-      await page.$$eval('#settings x-switch', (all) => all.map(({ checked }) => checked)),
-      [true, false, false],
-    );
+    const expectBoth = async (expected) =>
+      assert.deepEqual(
+        [await text(page, '#ours output'), await text(page, '#native output')],
+        [expected, expected],
+      );
+    await expectBoth('wifi=on&rating=3');
+    await press(page, '#validate', 'Enter');
+    await expectBoth('wifi=on&rating=3 Missing: terms, plan');
+    assert.ok(await page.$('#ours [name=terms]:focus'));
+
+    await page.focus('#ours [name=wifi]');
+    const keys = 'Space Tab Space Tab ArrowDown Tab ArrowRight Tab'.split(' ');
+    for (const key of [...keys, ...keys]) await page.keyboard.press(key);
+    await expectBoth('terms=yes&plan=team&rating=4 Valid');
     await press(page, '#lock');
-    assert.equal(await css(page, '[name=wifi]', 'opacity'), '0.45');
-    assert.equal(await save(), 'Saved: nothing');
+    await expectBoth('Nothing is sent Valid');
+    assert.equal(await css(page, '#ours x-radio', 'opacity'), '0.45');
+    await press(page, '#lock');
+    await press(page, '#reset');
+    await expectBoth('wifi=on&rating=3');
+  });
+
+  it("keeps the switch's thumb in its track, under the page's box-sizing", async (test) => {
+    const page = await open(test, INDEX);
+    const gap = await page.$eval('#ours x-switch', (track) =>
+      [track, track.shadowRoot.querySelector('.thumb')]
+        .map((part) => part.getBoundingClientRect().right)
+        .reduce((outer, inner) => outer - inner),
+    );
+    assert.equal(Math.round(gap), 3);
+  });
+
+  it('shows the state of each control in forced colours', async (test) => {
+    const page = await open(test, INDEX);
+    const session = await page.createCDPSession();
+    const features = [{ name: 'forced-colors', value: 'active' }];
+    await session.send('Emulation.setEmulatedMedia', { features });
+    for (const [selector, property, value] of [
+      ['#ours x-switch', 'checked', false],
+      ['#ours x-radios', 'value', 'team'],
+      ['#ours x-rating', 'value', '1'],
+      ['#tab-notes', 'selected', true],
+      ['#tab-tour', 'disabled', true],
+      ['#buttons x-button', 'disabled', true],
+    ]) {
+      const control = await page.$(selector);
+      const before = await control.screenshot({ encoding: 'base64' });
+      await control.evaluate((element, change) => void Object.assign(element, change), {
+        [property]: value,
+      });
+      assert.ok(before !== (await control.screenshot({ encoding: 'base64' })), selector);
+    }
   });
 
   it('has tabs that follow the keyboard pattern', async (test) => {
@@ -207,7 +243,7 @@ describe('the demo', () => {
     const shown = await page.$$eval('[data-source]', (all) =>
       all.map((pre) => [pre.dataset.source, pre.textContent]),
     );
-    assert.equal(shown.length, 9);
+    assert.equal(shown.length, 12);
     for (const [file, source] of shown) {
       assert.equal(source, readFileSync(join(root, 'demo', file), 'utf8').trim());
     }
