@@ -43,9 +43,10 @@ export class LitSwitch extends LitElement {
   };
   // prettier-ignore
   static styles = css`
-    :host { display: inline-flex; width: 2em; padding: 0.2em; border-radius: 1em; background: gray }
-    :host::before { content: ''; border: 0.5em solid white; border-radius: 50% }
-    :host(:state(checked)) { background: gold; justify-content: end }
+    :host(:not([hidden])) { display: inline-flex; border: 0.2em solid transparent; border-radius: 1em; background: gray }
+    :host::before { content: ''; margin-inline: 0 1em; border: 0.5em solid white; border-radius: 50% }
+    :host(:state(checked):not([hidden])) { background: gold }
+    :host(:state(checked))::before { margin-inline: 1em 0 }
     :host(:state(size-small)) { font-size: 0.75em }
     :host(:state(disabled)) { opacity: 0.45 }
   `;

@@ -1,18 +1,12 @@
 import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { bundleSuites } from './bundle.js';
 import { engines } from './engines.js';
 
 /* global suites */
 const quick = process.argv.includes('--quick');
 const ROUNDS = quick ? 9 : 31;
 
-const { outputFiles } = await build({
-  entryPoints: [fileURLToPath(new URL('suites.js', import.meta.url))],
-  bundle: true,
-  globalName: 'suites',
-  write: false,
-});
+const script = await bundleSuites();
 
 function report(title, rows) {
   console.log(`\n${title}`);
@@ -44,7 +38,7 @@ for (const name of (process.env.BROWSERS ?? 'chromium').split(',')) {
   if (!engines[name]) {
     throw new Error(`Unknown browser "${name}" in BROWSERS: use ${Object.keys(engines)}.`);
   }
-  const { version, run, withPage, close } = await engines[name](outputFiles[0].text);
+  const { version, run, withPage, close } = await engines[name](script);
   try {
     console.log(`\n${version}, ${cpus().length} × ${cpus()[0].model}`);
     report(

@@ -1,24 +1,54 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
+import { format } from 'prettier';
+import { installedProject } from './install.js';
+import { readmeSwitch } from './readme.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
+const peer = () => readFileSync(`${root}bench/lit-switch.js`, 'utf8');
+let project;
 
-/** What a program carries if it imports these names, minified. */
-export function bundle(names, options) {
-  const stdin = { contents: `export { ${names} } from 'decorable';`, resolveDir: root };
+function minified(contents, options) {
+  const stdin = { contents, loader: 'ts', resolveDir: (project ??= installedProject('size')) };
   return buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false, ...options })
     .outputFiles[0].text;
 }
 
+/** What a program carries if it imports these names. */
+export const bundle = (names, options) =>
+  minified(`export { ${names} } from 'decorable';`, options);
+
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+const withoutLit = { external: ['lit'] };
 
 export const sizes = () => ({
   'dist/decorable.global.js': gzipped(readFileSync(`${root}dist/decorable.global.js`)),
   'Decorable, style': gzipped(bundle('Decorable, style')),
   'Decorable, sheet': gzipped(bundle('Decorable, sheet')),
   Decorable: gzipped(bundle('Decorable')),
+  "the README's switch": gzipped(minified(readmeSwitch(), withoutLit)),
+  "the README's switch, with Lit": gzipped(minified(readmeSwitch())),
+  'its peer': gzipped(minified(peer(), withoutLit)),
+  'its peer, with Lit': gzipped(minified(peer())),
 });
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) console.table(sizes());
+/** Formatted alike, and without imports, comments, blank lines and blocks of CSS. */
+async function linesOfScript(code) {
+  const script = transformSync(code, { loader: 'ts', legalComments: 'none' })
+    .code.replace(/^import[^;]*;|^\s*(\/\/.*|\/\*[^]*?\*\/)/gm, '')
+    .replace(/`\n[^`]*`/g, '``');
+  const formatted = await format(script, { parser: 'babel', printWidth: 100 });
+  return formatted.split('\n').filter((line) => line.trim()).length;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  console.log('Bytes, minified and gzipped');
+  console.table(sizes());
+  console.log('Lines of script');
+  console.table({
+    "the README's switch": await linesOfScript(readmeSwitch()),
+    'its peer': await linesOfScript(peer()),
+  });
+}

@@ -14,6 +14,7 @@ const EXPORTS =
 
 // Gzipped bytes, just above where they are, so that they cannot grow unnoticed.
 const BUDGETS = {
+  "the README's switch": 25_000,
   'dist/decorable.global.js': 34_500,
   'Decorable, style': 16_000,
   'Decorable, sheet': 15_500,

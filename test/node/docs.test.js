@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { buildSync } from 'esbuild';
 import { installedProject } from '../../tools/install.js';
+import { examplesOf } from '../../tools/readme.js';
 import { GOLD, css, expectMainJob, root, runTool, useBrowser } from './helpers.js';
 
 const PAGES = [
@@ -15,10 +16,6 @@ const PAGES = [
 ];
 
 const read = (page) => readFileSync(join(root, page), 'utf8');
-const examplesOf = (page, language) =>
-  [...read(page).matchAll(/^```(\w+)\n(.*?)^```/gms)]
-    .filter((match) => match[1] === language)
-    .map((match) => match[2]);
 
 describe('the docs', () => {
   const open = useBrowser();
@@ -53,7 +50,7 @@ describe('the docs', () => {
   it('have a README whose module example runs', async (test) => {
     const stdin = { contents: examplesOf('README.md', 'ts')[0], loader: 'ts', resolveDir: folder };
     buildSync({ stdin, bundle: true, outfile: join(folder, 'readme.js') });
-    const markup = /\/\/ (<x-switch.*)/.exec(read('README.md'))[1];
+    const markup = /\/\/ (<label>.*)/.exec(read('README.md'))[1];
     const html = `<form>${markup}</form><script src="readme.js"></script>`;
     const page = await open(test, save('module.html', html));
     const value = () => page.$eval('form', (form) => new FormData(form).get('wifi'));

@@ -1,0 +1,15 @@
+import { readFileSync } from 'node:fs';
+
+/** The code blocks of one language on a page of the docs. */
+export const examplesOf = (page, language) =>
+  [
+    ...readFileSync(new URL(`../${page}`, import.meta.url), 'utf8').matchAll(
+      /^```(\w+)\n(.*?)^```/gms,
+    ),
+  ]
+    .filter((match) => match[1] === language)
+    .map((match) => match[2]);
+
+/** The README's switch, as a module that exports the class and does not define it. */
+export const readmeSwitch = () =>
+  examplesOf('README.md', 'ts')[0].replace(/^customElements\.define.*$/m, '');
