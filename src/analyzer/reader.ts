@@ -59,8 +59,9 @@ export class Reader {
     if (ours === 'FormControl') return { ...base, isFormControl: true };
     const mixin = syntax.resolve(node.expression) as TypeScript.ArrowFunction;
     const result = syntax.resultOf(mixin);
-    if (result)
+    if (result) {
       return this.infoOf(result, new Map(given).set(mixin.parameters[0]!, base), depth + 1);
+    }
     // A mixin from elsewhere keeps the flags of its base, and may add others.
     return {
       ...base,

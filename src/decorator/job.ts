@@ -22,8 +22,8 @@ export abstract class Job<T = object, P = object> {
   /** For a plain function: it runs again on each transition. */
   declare readonly repeats?: boolean;
   declare running?: boolean;
-  protected readonly target: T;
-  protected readonly part: P;
+  declare protected readonly target: T;
+  declare protected readonly part: P;
 
   constructor(target: T, part: P) {
     this.target = target;

@@ -9,7 +9,8 @@ export function perform(target: object, parts: readonly Part[], caller?: Positio
   const runner = new Runner(target, { refresh: () => update() }, false, caller);
   function update(fail?: OnError): void {
     runner.update(parts, RENDERED, 'none', fail);
-    runner.giveUpRanks();
+    // Lets later claims cover these values for good.
+    for (const { position } of runner.jobs) position.rank = -1;
   }
 
   try {
