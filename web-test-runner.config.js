@@ -1,5 +1,6 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
+import { chosenEngines } from './tools/browsers.js';
 import { chromiumOptions } from './tools/chromium.js';
 import { firefoxOptions } from './tools/firefox.js';
 import { generated } from './tools/generated.js';
@@ -16,18 +17,13 @@ const launchers = {
   webkit: webkitLauncher,
 };
 
-function launcherFor(name) {
-  if (launchers[name]) return launchers[name]();
-  throw new Error(`Unknown browser "${name}" in BROWSERS: use ${Object.keys(launchers)}.`);
-}
-
 listenOnLoopbackOnly();
 
 export default {
   files: ['test/**/*.test.js', '!test/node/**'],
   hostname: '127.0.0.1',
   nodeResolve: true,
-  browsers: (process.env.BROWSERS ?? 'chromium').split(',').map(launcherFor),
+  browsers: chosenEngines().map((name) => launchers[name]()),
   concurrentBrowsers: 1,
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,

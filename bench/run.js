@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { chosenEngines } from '../tools/browsers.js';
 import { bundleSuites } from './bundle.js';
 import { engines } from './engines.js';
 
@@ -34,10 +35,7 @@ async function countFlushes(page) {
   return rows;
 }
 
-for (const name of (process.env.BROWSERS ?? 'chromium').split(',')) {
-  if (!engines[name]) {
-    throw new Error(`Unknown browser "${name}" in BROWSERS: use ${Object.keys(engines)}.`);
-  }
+for (const name of chosenEngines()) {
   const { version, run, withPage, close } = await engines[name](script);
   try {
     console.log(`\n${version}, ${cpus().length} × ${cpus()[0].model}`);

@@ -1,16 +1,30 @@
-import { accessSync, constants } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { computeExecutablePath } from '@puppeteer/browsers';
 import puppeteer from 'puppeteer-core';
+import { PUPPETEER_REVISIONS } from 'puppeteer-core/internal/revisions.js';
+import { application, isProgram, which } from './programs.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-const ELSEWHERE = {
-  darwin: [
-    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-    '/Applications/Chromium.app/Contents/MacOS/Chromium',
-  ],
-  win32: ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].map(
-    (folder) => `${process.env[folder]}\\Google\\Chrome\\Application\\chrome.exe`,
+const NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'microsoft-edge',
+  'microsoft-edge-stable',
+];
+const APPLICATIONS = {
+  mac: ['Google Chrome', 'Chromium', 'Microsoft Edge'].map(
+    (name) => `${name}.app/Contents/MacOS/${name}`,
   ),
+  windows: ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'],
+};
+
+/** The build to download where none is installed: the one that this Puppeteer was made for. */
+export const FOR_TESTING = {
+  browser: 'chrome',
+  buildId: PUPPETEER_REVISIONS.chrome,
+  cacheDir: process.env.PUPPETEER_CACHE_DIR ?? join(homedir(), '.cache/puppeteer'),
 };
 
 const ARGS = [
@@ -26,30 +40,16 @@ const ARGS = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
-function isProgram(path) {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
+export const findChromium = () =>
+  process.env.CHROME_PATH ??
+  which(...NAMES) ??
+  application(APPLICATIONS) ??
+  [computeExecutablePath(FOR_TESTING)].find(isProgram);
 
-/** The first of some programs that is on the PATH. */
-export function which(...names) {
-  const folders = process.env.PATH.split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isProgram);
-}
-
-/** Launch options for the installed Chrome or Chromium. */
+/** Launch options for Chrome, Chromium or Edge. */
 export function chromiumOptions() {
-  const executablePath =
-    process.env.CHROME_PATH ?? which(...NAMES) ?? ELSEWHERE[process.platform]?.find(isProgram);
-  if (!executablePath) {
-    throw new Error(
-      'No browser found: install Chrome or Chromium (on Debian, "apt install chromium"), or set CHROME_PATH to one.',
-    );
-  }
+  const executablePath = findChromium();
+  if (!executablePath) throw new Error('No Chromium found: run "node tools/get-browser.js".');
   return { executablePath, headless: true, args: ARGS };
 }
 

@@ -1,4 +1,4 @@
-import { which } from './chromium.js';
+import { application, which } from './programs.js';
 
 const PREFERENCES = {
   'network.dns.disabled': true,
@@ -13,9 +13,16 @@ const PREFERENCES = {
   'javascript.options.asyncstack': false,
 };
 
+export const findFirefox = () =>
+  which('firefox', 'firefox-esr') ??
+  application({
+    mac: ['Firefox.app/Contents/MacOS/firefox'],
+    windows: ['Mozilla Firefox/firefox.exe'],
+  });
+
 /** Puppeteer's launch options for an installed Firefox, kept off the network. */
 export function firefoxOptions() {
-  const executablePath = which('firefox', 'firefox-esr');
+  const executablePath = findFirefox();
   if (!executablePath) throw new Error('No Firefox found: install it, or firefox-esr.');
   return { browser: 'firefox', executablePath, extraPrefsFirefox: PREFERENCES, args: [] };
 }

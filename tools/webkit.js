@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { which } from './chromium.js';
+import { which } from './programs.js';
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');

@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import axe from 'axe-core';
-import { GOLD, css, root, run, useBrowser } from './helpers.js';
+import { GOLD, css, emulating, root, run, useBrowser } from './helpers.js';
 
 const INDEX = join(root, 'demo/site/index.html');
 
@@ -54,15 +54,19 @@ describe('the demo', () => {
     ['no-preference', true],
     ['reduce', false],
   ]) {
-    it(`${tweens ? 'animates' : 'does not animate'} with motion set to ${motion}`, async (test) => {
-      const page = await open(test, INDEX, media('prefers-reduced-motion', motion));
-      await press(page, '#motion');
-      const moving = await page.$eval('.toggles button', (button) => {
-        button.click();
-        return document.querySelector('#playground x-card').getAnimations().length > 0;
-      });
-      assert.equal(moving, tweens);
-    });
+    it(
+      `${tweens ? 'animates' : 'does not animate'} with motion set to ${motion}`,
+      emulating,
+      async (test) => {
+        const page = await open(test, INDEX, media('prefers-reduced-motion', motion));
+        await press(page, '#motion');
+        const moving = await page.$eval('.toggles button', (button) => {
+          button.click();
+          return document.querySelector('#playground x-card').getAnimations().length > 0;
+        });
+        assert.equal(moving, tweens);
+      },
+    );
   }
 
   it('leads with controls that send, validate, reset and disable as their native twins do', async (test) => {
@@ -99,7 +103,7 @@ describe('the demo', () => {
     assert.equal(Math.round(gap), 3);
   });
 
-  it('shows the state of each control in forced colours', async (test) => {
+  it('shows the state of each control in forced colours', emulating, async (test) => {
     const page = await open(test, INDEX);
     const session = await page.createCDPSession();
     const features = [{ name: 'forced-colors', value: 'active' }];
@@ -168,7 +172,7 @@ describe('the demo', () => {
     await page.waitForFunction(`(${flags})() === 'variant-danger size-medium'`);
   });
 
-  it('has a toast and a disclosure that animate in and out', async (test) => {
+  it('has a toast and a disclosure that animate in and out', emulating, async (test) => {
     const page = await open(test, INDEX, media('prefers-reduced-motion', 'no-preference'));
     /** Clicks, and gives the opacity in mid-flight and the height at the end. */
     const toggle = (name) =>
@@ -260,21 +264,25 @@ describe('the demo', () => {
       [each, 'light'],
       [each, 'dark'],
     ])) {
-      it(`fits ${file} in ${width}px, clean under axe in the ${theme} theme`, async (test) => {
-        const page = await open(
-          test,
-          join(root, 'demo/site', file),
-          media('prefers-color-scheme', theme),
-        );
-        await page.setViewport({ width, height: 800 });
-        await page.evaluate(axe.source);
-        const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
-        assert.deepEqual(
-          violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`),
-          [],
-        );
-        assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
-      });
+      it(
+        `fits ${file} in ${width}px, clean under axe in the ${theme} theme`,
+        emulating,
+        async (test) => {
+          const page = await open(
+            test,
+            join(root, 'demo/site', file),
+            media('prefers-color-scheme', theme),
+          );
+          await page.setViewport({ width, height: 800 });
+          await page.evaluate(axe.source);
+          const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
+          assert.deepEqual(
+            violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`),
+            [],
+          );
+          assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
+        },
+      );
     }
   }
 });

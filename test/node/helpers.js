@@ -3,11 +3,19 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { after, before } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { launchChromium } from '../../tools/chromium.js';
+import puppeteer from 'puppeteer-core';
+import { defaultEngine } from '../../tools/browsers.js';
+import { chromiumOptions } from '../../tools/chromium.js';
+import { firefoxOptions } from '../../tools/firefox.js';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const GOLD = 'rgb(255, 215, 0)';
 export const CLEAR = 'rgba(0, 0, 0, 0)';
+
+const inFirefox = defaultEngine() === 'firefox';
+
+/** The options of a test that emulates media features. */
+export const emulating = { skip: inFirefox && "Firefox's driver cannot emulate media features." };
 
 /** Runs a program, and fails with all that it printed. */
 export function run(program, args, cwd = root) {
@@ -23,7 +31,10 @@ export const runTool = (name, args, cwd) => run(join(root, 'node_modules/.bin', 
 /** Gives a function that opens a file from disk, and fails the test if the page complains. */
 export function useBrowser() {
   let browser;
-  before(async () => (browser = await launchChromium()));
+  before(
+    async () =>
+      (browser = await puppeteer.launch(inFirefox ? firefoxOptions() : chromiumOptions())),
+  );
   after(() => browser.close());
 
   return async (test, path, prepare) => {
