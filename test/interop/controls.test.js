@@ -70,6 +70,30 @@ describe('the switch', () => {
     }
   });
 
+  it("keeps defaultChecked through the reset of React's form action, as an input does", async () => {
+    const container = mount('<div></div>');
+    const { createElement: h } = react;
+    const sent = [];
+    const action = (data) => sent.push([...data.keys()].join());
+    const controls = [
+      h('x-switch', { name: 'ours', defaultChecked: true }),
+      h('input', { name: 'native', type: 'checkbox', defaultChecked: true }),
+    ];
+    react.flushSync(() => react.createRoot(container).render(h('form', { action }, ...controls)));
+    const form = container.firstChild;
+    for (const clicks of [true, false]) {
+      if (clicks) for (const control of form.children) control.click();
+      const reset = new Promise((resolve) => (form.onreset = resolve));
+      form.requestSubmit();
+      await reset;
+      await tick();
+    }
+    expect([sent, [...form.children].map(({ checked }) => checked)]).to.eql([
+      ['', 'ours,native'],
+      [true, true],
+    ]);
+  });
+
   // React warns of any attribute that it did not render, and `defaults` adds one.
   for (const [when, props] of [
     ['after', {}],
@@ -118,6 +142,17 @@ describe('the switch', () => {
       'size-m',
     ]);
     expect(page.querySelector('x-control').shadowRoot.querySelector('i')).to.equal(null);
+    expect(
+      [...page.querySelectorAll('x-field')].map((field) => [
+        field.getAttribute('value'),
+        field.shadowRoot.querySelector('p').textContent,
+        css(field, '--value') + css(field, '--icon-side-end'),
+      ]),
+    ).to.eql([
+      ['', 'icon-side-start', ''],
+      ['a', 'value icon-side-start', '1'],
+      ['"<b>"', 'value long icon-side-end', '11'],
+    ]);
   });
 });
 

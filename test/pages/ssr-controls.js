@@ -2,6 +2,9 @@ import { render } from '@lit-labs/ssr';
 import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
 import {
   Decorable,
+  FormControl,
+  activate,
+  computed,
   aria,
   attribute,
   disabled,
@@ -36,6 +39,24 @@ Control.prepare('checked', aria({ checked: true }), formValue('on'), sheet('--ch
 theme(Control).prepare('checked', sheet({ '--themed': 1 }));
 customElements.define('x-control', Control);
 
+class Field extends Decorable(FormControl(LitElement), {
+  sources: {
+    value: attribute({ default: '', reflect: false }),
+    long: computed((el) => el.value.length > 3),
+    'icon-side': attribute(['start', 'end']),
+  },
+}) {
+  render = () => html`<p>${this.stateList.value}</p>`;
+}
+for (const flag of ['value', 'icon-side-end']) Field.prepare(flag, sheet(`--${flag}: 1`));
+Field.prepare(
+  {},
+  activate(),
+  aria({ valueText: (el) => el.value }),
+  formValue((el) => el.value),
+);
+customElements.define('x-field', Field);
+
 const controls = html`
   <x-control></x-control>
   <x-control checked></x-control>
@@ -44,6 +65,9 @@ const controls = html`
   <x-control size="s" state="size-m"></x-control>
   <x-control state="loading"></x-control>
   <x-control ?checked=${false}></x-control>
+  <x-field name="n" value=""></x-field>
+  <x-field value="a"></x-field>
+  <x-field .value=${'"<b>"'} .iconSide=${'end'}></x-field>
 `;
 
 export const page = `<!doctype html><title>Controls</title><body>${collectResultSync(render(controls))}`;
