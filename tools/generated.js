@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { compile } from 'svelte/compiler';
-import { firstRelease } from './first-release.js';
 import { realStyles } from './real-styles.js';
+import { releaseAt } from './releases.js';
 
 const svelte = {
   name: 'svelte',
@@ -30,7 +30,8 @@ const FILES = {
   '/test/pages/ssr.html': page('ssr-render.js'),
   '/test/pages/ssr-controls.html': page('ssr-controls.js'),
   '/test/css/real-styles.json': async () => JSON.stringify(await realStyles()),
-  '/test/interop/first-release.js': firstRelease,
+  '/test/interop/release-0.1.js': () => releaseAt('52f0e5a'),
+  '/test/interop/release-0.2.js': () => releaseAt('9c36e9c'),
   // React is published as CommonJS, and Svelte's components have to be compiled.
   '/test/interop/react.js': bundle,
   '/test/interop/svelte.js': bundle,

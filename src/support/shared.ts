@@ -1,4 +1,4 @@
-export const RELEASE = '0.2.0';
+export const RELEASE = '0.3.0';
 
 /** A value on the global object. It is made on first use, so that importing has no side effect. */
 export function pageWide<T>(key: string, create: () => T): () => T {
