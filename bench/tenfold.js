@@ -17,8 +17,13 @@ const TASKS = {
   'prepare calls with a sheet, on a live instance': [
     400,
     (count) => {
-      const [Class] = liveClass();
-      return () => times(count, (bits) => Class.prepare(bits, sheet({ order: bits })));
+      const [Class, element] = liveClass();
+      return () => {
+        times(count, (bits) => Class.prepare(bits, sheet({ order: bits })));
+        // Sheets that hold on no instance are compiled by its next transition.
+        element.state = 1;
+        if (getComputedStyle(element).order !== '1') throw new Error('A sheet did not apply.');
+      };
     },
   ],
   '100 prepare calls, beside instances of another class': [

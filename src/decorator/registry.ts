@@ -20,6 +20,10 @@ export interface Rule {
   readonly implies: readonly number[];
 }
 
+interface Instance {
+  replan(added?: Rule): void;
+}
+
 const MAX_STATES = 512;
 
 /** One layer of the cascade: the decorations of a class, an instance or a theme. */
@@ -32,7 +36,7 @@ export class Registry {
   /** Places the rules of themes among the others. */
   arrange?: (rules: Rule[]) => Rule[];
   readonly #byKey = new Map<string, Rule>();
-  #instances?: WeakList<{ replan(): void }>;
+  #instances?: WeakList<Instance>;
   #inherited?: readonly Rule[];
   #rules?: readonly Rule[];
   // What follows from the rules.
@@ -55,9 +59,7 @@ export class Registry {
     const rules = this.arrange?.(all) ?? all;
     this.#inherited = inherited;
     this.#implying = rules.filter(({ implies }) => implies.length);
-    this.#parts = [];
-    // Not `flatMap`, which takes several times as long.
-    for (const { parts } of rules) this.#parts.push(...parts);
+    this.#parts = rules.flatMap(({ parts }) => parts);
     this.#css = undefined;
     this.#holding.clear();
     return (this.#rules = rules);
@@ -102,8 +104,8 @@ export class Registry {
     return parts;
   }
 
-  /** Adds or replaces the rule for a condition, or without `parts` removes it. */
-  set(condition: unknown, parts?: readonly Part[]): void {
+  /** Adds or replaces the rule for a condition, or without `parts` removes it. Gives it if it is new. */
+  set(condition: unknown, parts?: readonly Part[]): Rule | undefined {
     const { own, schema } = this;
     const test = parseCondition(schema, condition);
     const key = Object.values(test).join();
@@ -125,17 +127,19 @@ export class Registry {
     own.splice(at, earlier ? 1 : 0, ...(rule ? [rule] : []));
     if (rule) this.#byKey.set(key, rule);
     else this.#byKey.delete(key);
-    this.changed();
+    const added = earlier ? undefined : rule;
+    this.changed(added);
+    return added;
   }
 
-  /** Brings the instances of this class and its subclasses up to date. */
-  changed(): void {
+  /** Brings the instances of this class and its subclasses up to date. `added` is all that is new, if given. */
+  changed(added?: Rule): void {
     this.#rules = undefined;
-    this.#instances?.forEach((instance) => instance.replan());
+    this.#instances?.forEach((instance) => instance.replan(added));
   }
 
   /** Lets later changes, here or in a base, reach an instance. */
-  track(instance: WeakRef<{ replan(): void }>): void {
+  track(instance: WeakRef<Instance>): void {
     if (this.origin) (this.#instances ??= new WeakList()).add(instance);
     this.parent?.track(instance);
   }

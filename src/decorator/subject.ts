@@ -10,7 +10,7 @@ import { followFunction, type Follower } from './follower.js';
 import type { Css, CssPart, Part } from './part.js';
 import { DISCONNECTED, RENDERED, type Phase } from './phase.js';
 import { MAX_CHAIN, Queue } from './queue.js';
-import { Registry } from './registry.js';
+import { Registry, type Rule } from './registry.js';
 import { Runner, type Rerun } from './runner.js';
 
 /** On a decorator or a decorable element: its subject. */
@@ -214,12 +214,14 @@ export abstract class Subject<T extends object = object> {
 
   register(condition: unknown, parts?: readonly Part[]): void {
     if (this.registry.origin) this.registry = new Registry(this.schema, this.registry);
-    this.registry.set(condition, parts);
-    this.replan();
+    this.replan(this.registry.set(condition, parts));
   }
 
   /** After its registry, or one that it inherits from, has changed. */
-  replan(): void {
+  replan(added?: Rule): void {
+    // A rule that changes nothing yet can wait, or each `prepare` would compile all before it.
+    const matters = (part: Part): unknown => part.defines || part.bitsIn;
+    if (added && !holds(added.test, this.shown) && !added.parts.some(matters)) return;
     this.sum();
     this.update('after a change');
   }
@@ -257,13 +259,9 @@ export abstract class Subject<T extends object = object> {
     const { css } = registry;
     this.stale = false;
     if (css !== this.css && phase >= DISCONNECTED) {
-      const done = this.sheets?.show(
-        css,
-        shown,
-        !!this.internals?.states,
-        rerun === 'after a change',
-      );
-      this.css = done === false ? undefined : css;
+      const hasStates = this.internals?.states;
+      this.sheets?.show(css, hasStates ? undefined : shown);
+      this.css = hasStates && css;
     }
     const parts = registry.holding(shown, phase);
     if (parts.length || this.#runner) this.runner.update(parts, phase, rerun);
