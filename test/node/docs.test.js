@@ -47,21 +47,41 @@ describe('the docs', () => {
     assert.equal(runTool('tsc', [...options, ...files]), '');
   });
 
+  /** Opens a form with `markup`, after the first example of a page has run. */
+  function openExample(test, name, markup) {
+    const stdin = { contents: examplesOf(name, 'ts')[0], loader: 'ts', resolveDir: folder };
+    buildSync({ stdin, bundle: true, outfile: join(folder, 'example.js') });
+    return open(
+      test,
+      save('example.html', `<form>${markup}</form><script src="example.js"></script>`),
+    );
+  }
+  const sent = (page) => page.$eval('form', (form) => `${new URLSearchParams(new FormData(form))}`);
+
   it('have a README whose module example runs', async (test) => {
-    const stdin = { contents: examplesOf('README.md', 'ts')[0], loader: 'ts', resolveDir: folder };
-    buildSync({ stdin, bundle: true, outfile: join(folder, 'readme.js') });
-    const markup = /\/\/ (<label>.*)/.exec(read('README.md'))[1];
-    const html = `<form>${markup}</form><script src="readme.js"></script>`;
-    const page = await open(test, save('module.html', html));
-    const value = () => page.$eval('form', (form) => new FormData(form).get('wifi'));
+    const page = await openExample(
+      test,
+      'README.md',
+      /\/\/ (<label>.*)/.exec(read('README.md'))[1],
+    );
     assert.deepEqual(
-      [await css(page, 'x-switch', 'background-color'), await value()],
-      [GOLD, 'on'],
+      [await css(page, 'x-switch', 'background-color'), await sent(page)],
+      [GOLD, 'wifi=on'],
     );
     await page.click('x-switch');
-    assert.equal(await value(), null);
+    assert.equal(await sent(page), '');
     await page.keyboard.press('Space');
-    assert.equal(await value(), 'on');
+    assert.equal(await sent(page), 'wifi=on');
+  });
+
+  it('have a first control that runs', async (test) => {
+    const page = await openExample(
+      test,
+      'docs/controls.md',
+      '<x-check name="a" value="1" checked></x-check><x-check name="a" value="2"></x-check>',
+    );
+    await page.click('x-check[value="2"]');
+    assert.equal(await sent(page), 'a=1&a=2');
   });
 
   it('have a README whose script-tag example runs', async (test) => {
