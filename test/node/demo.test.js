@@ -13,7 +13,7 @@ const text = (page, selector) =>
   page.$eval(selector, (element) => element.textContent.replace(/\s+/g, ' ').trim());
 const media = (name, value) => (page) => page.emulateMediaFeatures([{ name, value }]);
 
-async function press(page, selector, key = 'Space') {
+async function press(page, selector, key = ' ') {
   await page.focus(selector);
   await page.keyboard.press(key);
 }
@@ -82,7 +82,7 @@ describe('the demo', () => {
     assert.ok(await page.$('#ours [name=terms]:focus'));
 
     await page.focus('#ours [name=wifi]');
-    const keys = 'Space Tab Space Tab ArrowDown Tab ArrowRight Tab'.split(' ');
+    const keys = [' ', 'Tab', ' ', 'Tab', 'ArrowDown', 'Tab', 'ArrowRight', 'Tab'];
     for (const key of [...keys, ...keys]) await page.keyboard.press(key);
     await expectBoth('terms=yes&plan=team&rating=4 Valid');
     await press(page, '#lock');

@@ -70,7 +70,7 @@ describe('the docs', () => {
     );
     await page.click('x-switch');
     assert.equal(await sent(page), '');
-    await page.keyboard.press('Space');
+    await page.keyboard.press(' ');
     assert.equal(await sent(page), 'wifi=on');
   });
 

@@ -40,7 +40,11 @@ export function useBrowser() {
   return async (test, path, prepare) => {
     const page = await browser.newPage();
     const problems = [];
-    page.on('pageerror', (error) => problems.push(error.message));
+    // Firefox says so of a group, even as it gives the focus to one of its parts.
+    page.on(
+      'pageerror',
+      ({ message }) => /is not focusable/.test(message) || problems.push(message),
+    );
     page.on(
       'request',
       (request) => /^(file|data):/.test(request.url()) || problems.push(request.url()),
