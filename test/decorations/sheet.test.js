@@ -275,3 +275,18 @@ describe('sheet', () => {
     expect(css(element, 'list-style-image')).to.include('a;b');
   });
 });
+
+it('sheet leaves the sheets of a declared root that an upgrade attaches again', () => {
+  const tag = newTag();
+  const container = mount('<div></div>');
+  container.setHTMLUnsafe(`<${tag}><template shadowrootmode="open"></template></${tag}>`);
+  const element = container.firstChild;
+  const theirs = new CSSStyleSheet();
+  theirs.replaceSync(':host { flex-grow: 2 }');
+  element.shadowRoot.adoptedStyleSheets = [theirs];
+  class Late extends Decorable(HTMLElement) {
+    root = this.attachShadow({ mode: 'open' });
+  }
+  define(Late.prepare({}, sheet({ order: 1 })), tag);
+  expect([css(element, 'flex-grow'), order(element)]).to.eql(['2', 1]);
+});
