@@ -114,9 +114,10 @@ describe('the builds', () => {
     assert.ok(bundle('Decorable').includes(`"${version}"`));
   });
 
+  let measured;
   for (const [name, budget] of Object.entries(BUDGETS)) {
     it(`keep ${name} within ${budget} bytes`, () => {
-      const size = sizes()[name];
+      const size = (measured ??= sizes())[name];
       assert.ok(size <= budget, `It is ${size} bytes.`);
     });
   }

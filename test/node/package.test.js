@@ -14,6 +14,7 @@ import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
+import { pack } from '../../tools/install.js';
 import { expectMainJob, root, run, runTool, useBrowser } from './helpers.js';
 
 const cardOn = (Base) => `
@@ -31,10 +32,7 @@ describe('the package', () => {
   const open = useBrowser();
   const folder = mkdtempSync(join(tmpdir(), 'decorable-'));
   let tarball;
-  before(() => {
-    const output = run('npm', ['pack', '--ignore-scripts', '--pack-destination', folder]);
-    tarball = join(folder, output.trim().split('\n').at(-1));
-  });
+  before(() => (tarball = pack(folder)));
   after(() => rmSync(folder, { recursive: true }));
 
   function install(name, source) {
