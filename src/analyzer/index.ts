@@ -1,4 +1,5 @@
 import type TypeScript from 'typescript';
+import { camelCase, defaultOf } from '../support/names.js';
 import { Reader, literal, type AttributeInfo, type ClassInfo } from './reader.js';
 import { Syntax } from './syntax.js';
 
@@ -24,9 +25,6 @@ const FORM_FIELDS = {
   willValidate: 'boolean',
 };
 const FORM_METHODS = ['checkValidity', 'reportValidity', 'setCustomValidity', 'reportChange'];
-
-const camelCase = (name: string): string =>
-  name.replace(/-(.)/g, (_, first: string) => first.toUpperCase());
 
 /** Adds to a list. What the author has documented by hand stays, but for its `overrides`. */
 function add(list: Named[], item: Named, overrides: object = {}): void {
@@ -63,7 +61,7 @@ function describeAttribute(declaration: Declaration, info: AttributeInfo): void 
     add(declaration.members!, { kind: 'field', name: field, ...common, ...details });
   add(declaration.attributes!, { name: attribute, fieldName: camelCase(name), ...common });
   for (const field of new Set([name, camelCase(name)])) addField(field, { attribute, reflects });
-  if (reflects === false) addField(camelCase(`default-${name}`), { attribute, reflects: true });
+  if (reflects === false) addField(defaultOf(name), { attribute, reflects: true });
 }
 
 function describeFormControl(declaration: Declaration): void {

@@ -1,6 +1,7 @@
 import { subjectOf } from '../decorator/subject.js';
 import { UNDECLARED } from '../dom/element.js';
 import type { DeclaredSource } from '../state/source.js';
+import { camelCase, defaultOf } from '../support/names.js';
 import type { AttributeFollower } from './attribute-follower.js';
 import { unpackOnRestore } from './saved-state.js';
 
@@ -25,9 +26,6 @@ function isMemberOfHTMLElement(prototype: object | null, name: string): boolean 
   return isMemberOfHTMLElement(Object.getPrototypeOf(prototype) as object | null, name);
 }
 
-const camelCase = (name: string): string =>
-  name.replace(/-(.)/g, (_, first: string) => first.toUpperCase());
-
 export function defineProperties(type: SourcedClass, declared: DeclaredSource): void {
   const { prototype } = type;
   const { name, source } = declared;
@@ -48,8 +46,7 @@ export function defineProperties(type: SourcedClass, declared: DeclaredSource): 
     return property;
   }
   const value = [name, camelCase(name)].flatMap((each) => define(each, 'value'));
-  const defaults =
-    source.reflect === false ? [define(camelCase(`default-${name}`), 'default')].flat() : [];
+  const defaults = source.reflect === false ? [define(defaultOf(name), 'default')].flat() : [];
   if (source.reflect === false) unpackOnRestore(type);
   declared.properties = { value, default: defaults, all: [...defaults, ...value] };
 }
