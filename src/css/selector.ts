@@ -41,7 +41,7 @@ export function firstCompound(tokens: Token[]): [simples: Token[][], rest: strin
  */
 function gate(tokens: Token[], isNested: boolean): string {
   const mayBeHost =
-    tokens.some(({ text }) => text === '&') || usesPseudo(tokens, /^(host(-context)?|scope)$/);
+    tokens.some(({ text }) => text === '&') || namesHost(tokens) || usesPseudo(tokens, /^scope$/);
   if (!isNested && !mayBeHost && !/^[>+~]$/.test(tokens[0]!.text)) {
     return `:host(${GATE}) ${textOf(tokens)}`;
   }

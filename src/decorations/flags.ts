@@ -1,3 +1,4 @@
+import { whenIdle } from '../decorator/queue.js';
 import { awaitedFlags, subjectOf, type Subject } from '../decorator/subject.js';
 import { isUndefined } from '../dom/element.js';
 import { attempt } from '../support/report.js';
@@ -54,8 +55,7 @@ class FlagsCell extends Cell {
     const subject = subjectOf(this.#target);
     if (!subject) return;
     hold(subject);
-    if (subject.queue.busy) subject.queue.run(() => subject.sum());
-    else subject.sum();
+    whenIdle(subject.queue, () => subject.sum());
   }
 
   settle(): void {

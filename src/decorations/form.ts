@@ -1,5 +1,6 @@
 import { CONSTRUCTED } from '../decorator/phase.js';
 import { subjectOf } from '../decorator/subject.js';
+import { isFormAssociated } from '../dom/element.js';
 import type { FormMethod } from '../dom/internals.js';
 import { valuePart } from '../values/hold.js';
 import type { Place } from '../values/place.js';
@@ -29,9 +30,7 @@ function calling(
     },
   };
   const placeOn = (element: HTMLElement): Place<HTMLElement> =>
-    subjectOf(element)?.internals && Reflect.get(element.constructor, 'formAssociated')
-      ? place
-      : nowhere;
+    subjectOf(element)?.internals && isFormAssociated(element) ? place : nowhere;
   // A form need not be in a document to be read.
   return builtIn([{ ...valuePart(given, placeOn, argumentsFor), phase: CONSTRUCTED }]);
 }

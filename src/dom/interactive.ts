@@ -1,3 +1,4 @@
+import { isFormAssociated } from './element.js';
 import { rootOf } from './shadow-root.js';
 
 const FIELD = 'input,select,textarea,[contenteditable]:not([contenteditable=false])';
@@ -10,7 +11,7 @@ export const takesText = (node: EventTarget): boolean =>
 
 /** Whether it has clicks and keys of its own. */
 export const isInteractive = (node: EventTarget): boolean =>
-  !!((node as Element).matches?.(INTERACTIVE) || Reflect.get(node.constructor, 'formAssociated'));
+  (node as Element).matches?.(INTERACTIVE) || isFormAssociated(node);
 
 /** The nodes that an event passes inside `element`, from its target up. */
 export function pathInside(element: Element, event: Event): EventTarget[] {

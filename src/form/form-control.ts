@@ -1,3 +1,4 @@
+import { whenIdle } from '../decorator/queue.js';
 import { subjectOf } from '../decorator/subject.js';
 import { windowOf } from '../dom/element.js';
 import type { Host } from '../element/host.js';
@@ -44,8 +45,7 @@ const internalsOf = (element: HTMLElement): Partial<ElementInternals> =>
 
 /** The same, once the validity has caught up with any data that has changed. */
 function validated(element: HTMLElement): Partial<ElementInternals> {
-  const host = hostOf(element);
-  host.catchUp();
+  hostOf(element).catchUp();
   return internalsOf(element);
 }
 
@@ -135,13 +135,11 @@ export function FormControl(Base: ElementClass): ElementClass {
       const { Event } = windowOf(this);
       host.catchUp();
       if (host.awake) host.askAgain();
-      const fire = (): void => {
+      // Inside a transition, the form value is set by one that has yet to run.
+      whenIdle(host.queue, () => {
         this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
         this.dispatchEvent(new Event('change', { bubbles: true }));
-      };
-      // Inside a transition, the form value is set by one that has yet to run.
-      if (host.queue.busy) host.queue.run(fire);
-      else fire();
+      });
     }
   }
 
