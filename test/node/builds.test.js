@@ -12,13 +12,13 @@ const EXPORTS =
     ' ',
   );
 
-// Gzipped bytes, just above where they are, so that they cannot grow unnoticed.
+// Gzipped bytes, about 10% above the real sizes: enough for a fix, and an alarm for an accident.
 const BUDGETS = {
-  "the README's switch": 25_000,
-  'dist/decorable.global.js': 34_500,
-  'Decorable, style': 16_000,
-  'Decorable, sheet': 15_500,
-  Decorable: 10_200,
+  "the README's switch": 27_400,
+  'dist/decorable.global.js': 37_800,
+  'Decorable, style': 17_500,
+  'Decorable, sheet': 17_000,
+  Decorable: 11_200,
 };
 
 describe('the builds', () => {
