@@ -5,6 +5,11 @@ import { build } from 'esbuild';
 const show = (commit, path) =>
   execFileSync('git', ['show', `${commit}:${path}`], { encoding: 'utf8', stdio: 'pipe' });
 
+// Copies with the same version share their internals. An old commit may have this build's version,
+// so give it one of its own.
+const withOwnKeys = (source, commit) =>
+  source.replace(/(?<=const RELEASE = '[^']+)'/, `+${commit}'`);
+
 const fromHistory = (commit) => ({
   name: 'from-history',
   setup({ onResolve, onLoad }) {
@@ -12,11 +17,14 @@ const fromHistory = (commit) => ({
       path: posix.join(posix.dirname(importer), path.replace(/\.js$/, '.ts')),
       namespace: 'history',
     }));
-    onLoad({ filter: /./ }, ({ path }) => ({ contents: show(commit, path), loader: 'ts' }));
+    onLoad({ filter: /./ }, ({ path }) => ({
+      contents: withOwnKeys(show(commit, path), commit),
+      loader: 'ts',
+    }));
   },
 });
 
-/** A release as one module, built from git history. It is empty in a checkout without that. */
+/** Builds a release from git history, as one module. It is empty if the history is missing. */
 export async function releaseAt(commit) {
   try {
     show(commit, 'src/index.ts');

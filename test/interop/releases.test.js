@@ -4,6 +4,7 @@ import { Shadowed, switchOn } from '../form/controls.js';
 import { attributesOf, create, css, define, logged, mount } from '../helpers.js';
 import * as first from './release-0.1.js';
 import * as second from './release-0.2.js';
+import * as third from './release-0.3.js';
 
 const shadowed = ({ Decorable }) =>
   define(
@@ -19,8 +20,10 @@ if (!first.Decorable) {
 for (const [name, one, other] of [
   ['0.1.0, on the elements of this release,', first, present],
   ['0.2.0, on the elements of this release,', second, present],
+  ['0.3.0, on the elements of this release,', third, present],
   ['this release, on the elements of 0.1.0,', present, first],
   ['this release, on the elements of 0.2.0,', present, second],
+  ['this release, on the elements of 0.3.0,', present, third],
 ]) {
   (first.Decorable ? describe : describe.skip)(name, () => {
     it('runs and undoes its built-ins, in the cascade', () => {
