@@ -56,8 +56,8 @@ function gate(tokens: Token[], isNested: boolean): string {
 
   const found = tokens.findIndex((_, at) => pseudoElementAt(tokens, at));
   const end = found < 0 ? tokens.length : found;
-  const subject = `:is(:host(${GATE}),:host(${GATE}) *)`;
-  return textOf(tokens.slice(0, end)) + subject + textOf(tokens.slice(end));
+  const controller = `:is(:host(${GATE}),:host(${GATE}) *)`;
+  return textOf(tokens.slice(0, end)) + controller + textOf(tokens.slice(end));
 }
 
 /** A selector list with a gate on each. Nothing if it is broken in a way that a gate would mend. */

@@ -1,5 +1,5 @@
 import { whenIdle } from '../decorator/queue.js';
-import { awaitedFlags, subjectOf, type Subject } from '../decorator/subject.js';
+import { awaitedFlags, controllerOf, type StateController } from '../decorator/state-controller.js';
 import { isUndefined } from '../dom/element.js';
 import { attempt } from '../support/report.js';
 import { fold, type Flags } from '../state/input.js';
@@ -9,22 +9,22 @@ import { builtIn, type BuiltIn } from './decoration.js';
 
 const KEY = 'flags ';
 
-/** Works out what is held on a subject from all its cells at once, so that it is one transition. */
-function hold(subject: Subject): void {
-  const { schema, target } = subject;
+/** Works out what is held on a controller from all its cells at once, so that it is one transition. */
+function hold(controller: StateController): void {
+  const { schema, target } = controller;
   const claims = [...cellsOf(target)]
     .flatMap(([key, { top }]): Claim | [] => (key.startsWith(KEY) && top) || [])
     .sort((a, b) => (outranks(a, b) ? 1 : -1));
   // An unknown name has been reported already, or is about to be.
   const bitsOf = ({ value }: Claim): number => schema.parse(value, () => {});
-  subject.held = claims.reduce((bits, claim) => schema.merge(bits, bitsOf(claim)), 0);
+  controller.held = claims.reduce((bits, claim) => schema.merge(bits, bitsOf(claim)), 0);
 }
 
-function holdOnUpgrade(subject: Subject): void {
+function holdOnUpgrade(controller: StateController): void {
   attempt(() => {
-    hold(subject);
-    for (const [key, { top }] of cellsOf(subject.target)) {
-      if (key.startsWith(KEY)) subject.schema.parse(top?.value ?? '');
+    hold(controller);
+    for (const [key, { top }] of cellsOf(controller.target)) {
+      if (key.startsWith(KEY)) controller.schema.parse(top?.value ?? '');
     }
   });
 }
@@ -41,9 +41,9 @@ class FlagsCell extends Cell {
 
   save(names: string): void {
     const target = this.#target;
-    if (isUndefined(target) && !subjectOf(target)?.internals) {
+    if (isUndefined(target) && !controllerOf(target)?.internals) {
       awaitedFlags().set(target, holdOnUpgrade);
-    } else if (subjectOf(target)) subjectOf(target)!.schema.parse(names);
+    } else if (controllerOf(target)) controllerOf(target)!.schema.parse(names);
     else {
       throw new TypeError(
         `flags("${names}") needs a target with a state: use Decorable or decoratorOf.`,
@@ -52,10 +52,10 @@ class FlagsCell extends Cell {
   }
 
   show(): void {
-    const subject = subjectOf(this.#target);
-    if (!subject) return;
-    hold(subject);
-    whenIdle(subject.queue, () => subject.sum());
+    const controller = controllerOf(this.#target);
+    if (!controller) return;
+    hold(controller);
+    whenIdle(controller.queue, () => controller.sum());
   }
 
   settle(): void {

@@ -1,5 +1,5 @@
 import { CONSTRUCTED } from '../decorator/phase.js';
-import { subjectOf } from '../decorator/subject.js';
+import { controllerOf } from '../decorator/state-controller.js';
 import { isFormAssociated } from '../dom/element.js';
 import type { FormMethod } from '../dom/internals.js';
 import { valuePart } from '../values/hold.js';
@@ -18,8 +18,8 @@ function calling(
     key: method,
     empty: undefined,
     private: true,
-    read: (element) => subjectOf(element)!.internals!.calls[method],
-    write: (element, args: unknown[]) => subjectOf(element)!.internals!.call(method, args),
+    read: (element) => controllerOf(element)!.internals!.calls[method],
+    write: (element, args: unknown[]) => controllerOf(element)!.internals!.call(method, args),
   });
   const nowhere: Place<HTMLElement> = {
     key: method,
@@ -30,7 +30,7 @@ function calling(
     },
   };
   const placeOn = (element: HTMLElement): Place<HTMLElement> =>
-    subjectOf(element)?.internals && isFormAssociated(element) ? place : nowhere;
+    controllerOf(element)?.internals && isFormAssociated(element) ? place : nowhere;
   // A form need not be in a document to be read.
   return builtIn([{ ...valuePart(given, placeOn, argumentsFor), phase: CONSTRUCTED }]);
 }

@@ -5,7 +5,7 @@ import type { StateList } from '../state/state-list.js';
 import type { Decorations } from './part.js';
 import { partsOf } from './parts-of.js';
 import { perform } from './perform.js';
-import { SUBJECT, type Subject } from './subject.js';
+import { CONTROLLER, type StateController } from './state-controller.js';
 
 /** One row of {@link Decorator.explain}. */
 export interface Explanation {
@@ -23,25 +23,25 @@ export class Decorator<T, Flag extends string = string> {
    * An element gets another when it is upgraded.
    * @internal
    */
-  declare [SUBJECT]: Subject;
+  declare [CONTROLLER]: StateController;
 
   /** @internal */
-  constructor(subject: Subject) {
-    this[SUBJECT] = subject;
+  constructor(controller: StateController) {
+    this[CONTROLLER] = controller;
   }
 
   /** Reads as bits, and takes any state input. */
   get state(): number {
-    return this[SUBJECT].state;
+    return this[CONTROLLER].state;
   }
 
   set state(input: StateInput<Flag>) {
-    this[SUBJECT].assign(input);
+    this[CONTROLLER].assign(input);
   }
 
   /** The flags that are on, in the manner of `classList`. */
   get stateList(): StateList<Flag> {
-    return this[SUBJECT].stateList as StateList<Flag>;
+    return this[CONTROLLER].stateList as StateList<Flag>;
   }
 
   set stateList(input: StateInput<Flag>) {
@@ -50,7 +50,7 @@ export class Decorator<T, Flag extends string = string> {
 
   /** Runs decorations now, in order, for good. */
   apply(...decorations: Decorations<T>): this {
-    const { target } = this[SUBJECT];
+    const { target } = this[CONTROLLER];
     const each = decorations.map((decoration) => partsOf([decoration]));
     animation().watcher?.watch(target, false);
     for (const parts of each) perform(target, parts);
@@ -62,26 +62,26 @@ export class Decorator<T, Flag extends string = string> {
     condition: Condition<Flag, Text>,
     ...decorations: Decorations<T>
   ): this {
-    this[SUBJECT].register(condition, partsOf(decorations));
+    this[CONTROLLER].register(condition, partsOf(decorations));
     return this;
   }
 
   /** Removes the entry for `condition`, and undoes it. */
   unprepare<Text extends string = never>(condition: Condition<Flag, Text>): this {
-    this[SUBJECT].register(condition);
+    this[CONTROLLER].register(condition);
     return this;
   }
 
   /** Runs and asks the matching functions again, for those that depend on more than the state. */
   refresh(): this {
-    this[SUBJECT].sum();
-    this[SUBJECT].update('all');
+    this[CONTROLLER].sum();
+    this[CONTROLLER].update('all');
     return this;
   }
 
   /** Lists the entries in cascade order, for `console.table`. Later ones win. */
   explain(): Explanation[] {
-    const { state, schema, registry } = this[SUBJECT];
+    const { state, schema, registry } = this[CONTROLLER];
     return registry.rules.map(({ test, origin }) => ({
       condition: describe(schema, test),
       origin: origin ? origin.name || 'anonymous' : 'instance',

@@ -1,7 +1,7 @@
 import type { SourceFunction } from '../state/source.js';
 import { attempt } from '../support/report.js';
 
-/** One source at work on one element. When its bits change, it has its subject take a new sum. */
+/** One source at work on one element. When its bits change, it has its controller take a new sum. */
 export interface Follower extends Settable {
   /** The flags that it says are on. */
   readonly bits: number;
@@ -30,7 +30,7 @@ export interface Settable {
 
 /** Follows a source that is a function. */
 export function followFunction(
-  subject: { readonly target: object; sum(): void },
+  controller: { readonly target: object; sum(): void },
   run: SourceFunction<never>,
   mask: number,
 ): Follower {
@@ -44,9 +44,9 @@ export function followFunction(
       const set = (current = (on): void => {
         if (current !== set) return;
         follower.bits = on ? mask : 0;
-        subject.sum();
+        controller.sum();
       });
-      undo = attempt(() => run(subject.target as never, set));
+      undo = attempt(() => run(controller.target as never, set));
     },
     disconnect(): void {
       const last = undo;

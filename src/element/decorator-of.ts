@@ -1,6 +1,6 @@
 import { Decorator } from '../decorator/decorator.js';
 import { Registry } from '../decorator/registry.js';
-import { Subject } from '../decorator/subject.js';
+import { StateController } from '../decorator/state-controller.js';
 import type { MaybeLit } from '../dom/element.js';
 import type { FlagOf, States } from '../state/option-set.js';
 import {
@@ -12,7 +12,7 @@ import {
 import type { FlagOfSources, Sources } from '../state/source.js';
 import { decorators, earlyElements } from '../support/protocol.js';
 import { attempt } from '../support/report.js';
-import type { Host } from './host.js';
+import type { ElementController } from './element-controller.js';
 import { controllerFor } from './lit.js';
 
 type DecoratorOf<T, Flag extends string> = T extends {
@@ -21,10 +21,10 @@ type DecoratorOf<T, Flag extends string> = T extends {
   ? Own
   : Decorator<T, Flag>;
 
-/** The subject of an object that is not decorable. */
-export class Plain extends Subject {
+/** The controller of an object that is not decorable. */
+export class ObjectController extends StateController {
   /** For an element that an upgrade makes decorable after all. */
-  handOver(host: Host): void {
+  handOver(host: ElementController): void {
     for (const follower of this.followers) follower.disconnect?.();
     this.followers = [];
     for (const { condition, parts } of this.registry.rules) {
@@ -71,12 +71,12 @@ export function decoratorOf(target: object, options?: AnyOptions): unknown {
     decorators().get(target) ?? (earlyElements().has(target) && Reflect.get(target, 'decorator'));
   if (known) return known;
 
-  const subject = new Plain(target, new Registry(new Schema(options)));
-  controllerFor(subject as Subject as Subject<MaybeLit>)?.connect();
-  const decorator = new Decorator(subject);
-  subject.begin();
+  const controller = new ObjectController(target, new Registry(new Schema(options)));
+  controllerFor(controller as StateController as StateController<MaybeLit>)?.connect();
+  const decorator = new Decorator(controller);
+  controller.begin();
   decorators().set(target, decorator);
   // Only now, since a function may ask for this very decorator.
-  subject.askAgain();
+  controller.askAgain();
   return decorator;
 }

@@ -1,14 +1,14 @@
-import { subjectOf, type Subject } from '../decorator/subject.js';
+import { controllerOf, type StateController } from '../decorator/state-controller.js';
 
-const CALLBACKS: Record<string, (subject: Subject) => void> = {
-  formAssociatedCallback: (subject) => subject.askAgain(),
-  formDisabledCallback(subject) {
-    subject.tell('formDisabled');
-    subject.internals!.control?.update();
+const CALLBACKS: Record<string, (controller: StateController) => void> = {
+  formAssociatedCallback: (controller) => controller.askAgain(),
+  formDisabledCallback(controller) {
+    controller.tell('formDisabled');
+    controller.internals!.control?.update();
   },
-  formResetCallback: (subject) => subject.tell('formReset'),
+  formResetCallback: (controller) => controller.tell('formReset'),
   // Chromium has put in the saved state as the form value, whatever the control shows.
-  formStateRestoreCallback: (subject) => subject.internals!.repeat('setFormValue'),
+  formStateRestoreCallback: (controller) => controller.internals!.repeat('setFormValue'),
 };
 
 /** Gives a class the callbacks of a form control, each of which runs after any that it inherits. */
@@ -23,7 +23,7 @@ export function addFormCallbacks({ prototype }: { prototype: object }): void {
       writable: true,
       value(this: HTMLElement, ...args: unknown[]): void {
         inherited[name]?.apply(this, args);
-        CALLBACKS[name]!(subjectOf(this)!);
+        CALLBACKS[name]!(controllerOf(this)!);
       },
     });
   }

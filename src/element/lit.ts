@@ -1,49 +1,49 @@
 import { CONNECTED, RENDERED } from '../decorator/phase.js';
 import { registryOf } from '../decorator/registry.js';
-import type { Subject } from '../decorator/subject.js';
+import type { StateController } from '../decorator/state-controller.js';
 import { UNDECLARED, type LitClass, type MaybeLit } from '../dom/element.js';
 import { warn } from '../support/report.js';
 
 // All that the mixin knows of Lit. It imports none of it, and goes by the members that it finds.
 
-/** Keeps a subject and its element's renders in step. */
+/** Keeps a controller and its element's renders in step. */
 export class LitController {
-  readonly #subject: Subject<MaybeLit>;
+  readonly #controller: StateController<MaybeLit>;
 
-  constructor(subject: Subject<MaybeLit>) {
-    this.#subject = subject;
+  constructor(controller: StateController<MaybeLit>) {
+    this.#controller = controller;
   }
 
   /** Starts to hear of renders. Gives whether the first is still to come. */
   connect(): boolean {
-    const element = this.#subject.target;
+    const element = this.#controller.target;
     element.addController!(this);
     return element.hasUpdated === false;
   }
 
   changed(property: string, previous: unknown): void {
-    this.#subject.target.requestUpdate?.(property, previous);
+    this.#controller.target.requestUpdate?.(property, previous);
   }
 
   /** Lit calls this just before each render. */
   hostUpdate(): void {
-    const subject = this.#subject;
-    subject.quiet = !subject.target.hasUpdated;
-    subject.askAgain();
-    subject.quiet = false;
+    const controller = this.#controller;
+    controller.quiet = !controller.target.hasUpdated;
+    controller.askAgain();
+    controller.quiet = false;
   }
 
   /** Lit calls this after each render, and before paint. */
   hostUpdated(): void {
-    const subject = this.#subject;
-    if (subject.phase !== CONNECTED) return;
-    subject.phase = RENDERED;
-    subject.refresh();
+    const controller = this.#controller;
+    if (controller.phase !== CONNECTED) return;
+    controller.phase = RENDERED;
+    controller.refresh();
   }
 }
 
-export const controllerFor = (subject: Subject<MaybeLit>): LitController | undefined =>
-  subject.target.addController && new LitController(subject);
+export const controllerFor = (controller: StateController<MaybeLit>): LitController | undefined =>
+  controller.target.addController && new LitController(controller);
 
 /** Takes back our properties from a subclass that has declared them to Lit, whose accessors hide them. */
 export function undeclareOurs(type: LitClass, Mixed: LitClass): void {

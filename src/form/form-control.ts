@@ -1,7 +1,7 @@
 import { whenIdle } from '../decorator/queue.js';
-import { subjectOf } from '../decorator/subject.js';
+import { controllerOf } from '../decorator/state-controller.js';
 import { windowOf } from '../dom/element.js';
-import type { Host } from '../element/host.js';
+import type { ElementController } from '../element/element-controller.js';
 import type { ElementClass } from '../element/mixin.js';
 import { observedBy } from '../element/observed.js';
 import type { AbstractConstructor, Constructor, FormCallbacks } from '../element/types.js';
@@ -28,9 +28,9 @@ export interface FormControlElement extends FormCallbacks {
 export type FormControlClass<Base> = Base &
   Constructor<FormControlElement> & { formAssociated: boolean };
 
-function hostOf(element: HTMLElement): Host {
-  const host = subjectOf(element);
-  if (host?.internals) return host as Host;
+function hostOf(element: HTMLElement): ElementController {
+  const host = controllerOf(element);
+  if (host?.internals) return host as ElementController;
   throw new TypeError('FormControl needs a state: extend Decorable(FormControl(Base)).');
 }
 

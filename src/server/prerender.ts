@@ -1,7 +1,7 @@
 import { gateOf, weightOf } from '../css/gate.js';
 import { registryOf, type Registry } from '../decorator/registry.js';
-import { subjectOf } from '../decorator/subject.js';
-import type { Host } from '../element/host.js';
+import { controllerOf } from '../decorator/state-controller.js';
+import type { ElementController } from '../element/element-controller.js';
 import type { ElementClass } from '../element/mixin.js';
 import { byAttributes } from './by-attributes.js';
 
@@ -37,7 +37,7 @@ export function prerender(Mixed: ElementClass, Base: ElementClass): void {
   Object.defineProperty(Mixed.prototype, 'attributes', {
     configurable: true,
     get(this: HTMLElement): NamedNodeMap {
-      const host = subjectOf(this) as Host;
+      const host = controllerOf(this) as ElementController;
       host.awake = true;
       host.catchUp();
       host.tell('prerender');

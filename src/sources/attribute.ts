@@ -1,4 +1,4 @@
-import type { Subject } from '../decorator/subject.js';
+import type { StateController } from '../decorator/state-controller.js';
 import {
   makesSource,
   type AttributeSource,
@@ -40,8 +40,8 @@ export function attribute(given: Options | readonly string[] = {}): AttributeSou
   return {
     attribute: true,
     ...(Array.isArray(given) ? { values: [...(given as string[])] } : (given as Options)),
-    follow: (subject: Subject<Element>, declared: DeclaredSource) =>
-      new AttributeFollower(subject, declared),
+    follow: (controller: StateController<Element>, declared: DeclaredSource) =>
+      new AttributeFollower(controller, declared),
     define: defineProperties,
   };
 }

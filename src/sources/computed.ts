@@ -1,5 +1,5 @@
 import type { Follower } from '../decorator/follower.js';
-import { lagging, type Subject } from '../decorator/subject.js';
+import { lagging, type StateController } from '../decorator/state-controller.js';
 import {
   makesSource,
   type ComputedSource,
@@ -12,7 +12,7 @@ import { report } from '../support/report.js';
 const MAX_TURNS = 32;
 
 function follow(
-  subject: Subject,
+  controller: StateController,
   { name, mask }: DeclaredSource,
   test: (element: never) => unknown,
 ): Follower {
@@ -23,7 +23,7 @@ function follow(
       if (turns === MAX_TURNS) {
         throw new Error(`Source "${name}" never settles: do not compute it from its own flag.`);
       }
-      const result = test(subject.target as never);
+      const result = test(controller.target as never);
       failed = false;
       return result;
     } catch (error) {
@@ -36,16 +36,16 @@ function follow(
   const follower = {
     bits: 0,
     yieldsTo(state: number): boolean {
-      const bits = subject.awake && subject.supposing(state, isOn) ? mask : 0;
+      const bits = controller.awake && controller.supposing(state, isOn) ? mask : 0;
       const changed = bits !== follower.bits;
       follower.bits = bits;
       turns = changed ? Math.min(turns + 1, MAX_TURNS) : 0;
       return changed;
     },
   };
-  (subject.askers ??= new Set()).add({ askAgain: () => subject.sum() });
+  (controller.askers ??= new Set()).add({ askAgain: () => controller.sum() });
   // Lit would ask only as it renders, which is too late for `animate`.
-  if ('addController' in subject.target) lagging().add(new WeakRef(subject));
+  if ('addController' in controller.target) lagging().add(new WeakRef(controller));
   return follower;
 }
 
@@ -56,8 +56,8 @@ export function computed<T = HTMLElement>(test: (element: T) => unknown): Comput
   }
   const once: SourceFunction<T> = (element, set) => set(test(element));
   return Object.assign(once, {
-    follow: (subject: Subject, declared: DeclaredSource) =>
-      follow(subject, declared, test as never),
+    follow: (controller: StateController, declared: DeclaredSource) =>
+      follow(controller, declared, test as never),
   });
 }
 makesSource(computed);

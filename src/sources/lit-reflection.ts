@@ -1,4 +1,4 @@
-import type { Subject } from '../decorator/subject.js';
+import type { StateController } from '../decorator/state-controller.js';
 import type { LitClass, MaybeLit } from '../dom/element.js';
 import type { DeclaredSource } from '../state/source.js';
 import { textFor, type Text } from './attribute-text.js';
@@ -8,12 +8,12 @@ import { textFor, type Text } from './attribute-text.js';
  * tells it beforehand, so that the render sees the new state.
  */
 export function anticipateReflection(
-  subject: Subject<Element & Partial<MaybeLit>>,
+  controller: StateController<Element & Partial<MaybeLit>>,
   declared: DeclaredSource,
   follower: { anticipate(text?: Text): void },
 ): void {
   const { name, attribute } = declared;
-  const element = subject.target;
+  const element = controller.target;
   for (const [property, options] of (element.constructor as LitClass).elementProperties ?? []) {
     const target = options.attribute ?? true;
     const isOurs = target === true ? property === name : target === attribute;
@@ -28,14 +28,14 @@ export function anticipateReflection(
         const next: unknown = Reflect.get(element, property);
         const isNew = next !== value && text === element.getAttribute(attribute);
         if (isNew && !options.converter) follower.anticipate(textFor(declared, next));
-        rendered = subject.state;
+        rendered = controller.state;
       },
       hostUpdated(): void {
         value = Reflect.get(element, property);
         text = element.getAttribute(attribute);
         follower.anticipate();
         // With a converter only the attribute can tell, and Lit forgets a request made as it renders.
-        if (subject.state !== rendered) element.requestUpdate!('state', rendered);
+        if (controller.state !== rendered) element.requestUpdate!('state', rendered);
       },
     });
   }

@@ -1,5 +1,5 @@
 import type { Follower } from '../decorator/follower.js';
-import type { Subject } from '../decorator/subject.js';
+import type { StateController } from '../decorator/state-controller.js';
 import { windowOf } from '../dom/element.js';
 import { makesSource, type DeclaredSource, type Source } from '../state/source.js';
 import { requireElement } from './require-element.js';
@@ -7,14 +7,14 @@ import { requireElement } from './require-element.js';
 let collected: FinalizationRegistry<() => void> | undefined;
 const call = (stop: () => void): void => stop();
 
-/** The window holds the listener, so nothing in here may hold the subject. */
-function listen(query: MediaQueryList, subject: WeakRef<Subject>): () => void {
-  const listener = (): void => subject.deref()?.tell('read');
+/** The window holds the listener, so nothing in here may hold the controller. */
+function listen(query: MediaQueryList, controller: WeakRef<StateController>): () => void {
+  const listener = (): void => controller.deref()?.tell('read');
   query.addEventListener?.('change', listener);
   return () => query.removeEventListener?.('change', listener);
 }
 
-function follow(subject: Subject<Element>, mask: number, text: string): Follower {
+function follow(controller: StateController<Element>, mask: number, text: string): Follower {
   let view: typeof globalThis | undefined;
   // Not the list that is listened to: in Chromium, reading that swallows its next event.
   let query: MediaQueryList | undefined;
@@ -26,12 +26,12 @@ function follow(subject: Subject<Element>, mask: number, text: string): Follower
     },
     /** Also after a move to another window. */
     connect(): void {
-      const present = windowOf(subject.target);
+      const present = windowOf(controller.target);
       if (present === view || !present.matchMedia) return;
       stop?.();
       view = present;
       query = view.matchMedia(text);
-      stop = listen(view.matchMedia(text), new WeakRef(subject));
+      stop = listen(view.matchMedia(text), new WeakRef(controller));
       (collected ??= new FinalizationRegistry(call)).register(follower, stop);
       follower.read();
     },
@@ -46,9 +46,9 @@ export function media(query: string): Source {
     throw new TypeError(`Bad query ${String(query)}: use media('(width < 40em)').`);
   }
   return {
-    follow(subject: Subject<Element>, declared: DeclaredSource): Follower {
-      requireElement(subject, declared);
-      return follow(subject, declared.mask, query);
+    follow(controller: StateController<Element>, declared: DeclaredSource): Follower {
+      requireElement(controller, declared);
+      return follow(controller, declared.mask, query);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { subjectOf } from '../decorator/subject.js';
+import { controllerOf } from '../decorator/state-controller.js';
 import { UNDECLARED } from '../dom/element.js';
 import type { DeclaredSource } from '../state/source.js';
 import { camelCase, defaultOf } from '../support/names.js';
@@ -15,7 +15,7 @@ const MIXIN_MEMBER =
   /^(state(List)?|decorator|(connected(Move)?|disconnected|attributeChanged)Callback)$/i;
 
 function followerOf(element: HTMLElement, declared: DeclaredSource): AttributeFollower {
-  const { followers, schema } = subjectOf(element)!;
+  const { followers, schema } = controllerOf(element)!;
   return followers[schema.sources.indexOf(declared)] as AttributeFollower;
 }
 

@@ -1,5 +1,5 @@
 import type { Follower } from '../decorator/follower.js';
-import type { Subject } from '../decorator/subject.js';
+import type { StateController } from '../decorator/state-controller.js';
 import { windowOf } from '../dom/element.js';
 import { pathInside, takesText } from '../dom/interactive.js';
 import { rootOf } from '../dom/shadow-root.js';
@@ -16,7 +16,7 @@ const KEYS = [' ', 'Enter'];
 const inputOf = (event: Event): string => (event as KeyboardEvent).key ?? 'pointer';
 
 class PressFollower implements Follower {
-  readonly #subject: Subject<Element>;
+  readonly #controller: StateController<Element>;
   readonly #mask: number;
   /** What is held down, each with the event that began it. */
   #held?: Map<string, Event>;
@@ -24,8 +24,8 @@ class PressFollower implements Follower {
   /** Whether the next blur is of a part, which an event from a closed root does not tell. */
   #focusIsInside = false;
 
-  constructor(subject: Subject<Element>, mask: number) {
-    this.#subject = subject;
+  constructor(controller: StateController<Element>, mask: number) {
+    this.#controller = controller;
     this.#mask = mask;
   }
 
@@ -34,23 +34,23 @@ class PressFollower implements Follower {
   }
 
   connect(): void {
-    for (const type of AT_REST) this.#subject.target.addEventListener(type, this, true);
+    for (const type of AT_REST) this.#controller.target.addEventListener(type, this, true);
   }
 
   disconnect(): void {
-    for (const type of AT_REST) this.#subject.target.removeEventListener(type, this, true);
+    for (const type of AT_REST) this.#controller.target.removeEventListener(type, this, true);
     this.#letGo();
   }
 
   // A disabled control may get no event for the release, so the press ends here.
   yieldsTo(state: number): boolean {
-    const yields = !!this.#held && !!(state & this.#subject.schema.disabled);
+    const yields = !!this.#held && !!(state & this.#controller.schema.disabled);
     if (yields) this.#letGo();
     return yields;
   }
 
   handleEvent(event: Event): void {
-    const element = this.#subject.target;
+    const element = this.#controller.target;
     const { type, target, key, button, isPrimary, pointerType } = event as PointerEvent &
       KeyboardEvent;
     // An event that script has made has no pointer type, and is seldom marked as primary.
@@ -77,7 +77,7 @@ class PressFollower implements Follower {
 
   /** A press takes the focus from elsewhere, or from one of its parts, and that does not end it. */
   #onBlur(event: Event): void {
-    const element = this.#subject.target;
+    const element = this.#controller.target;
     const [origin] = event.composedPath();
     if (origin === event.currentTarget && !(origin === element && this.#focusIsInside)) {
       this.#release(...KEYS, 'pointer');
@@ -85,17 +85,17 @@ class PressFollower implements Follower {
   }
 
   #press(event: Event): void {
-    this.#focusIsInside = !!rootOf(this.#subject.target)?.activeElement;
+    this.#focusIsInside = !!rootOf(this.#controller.target)?.activeElement;
     (this.#held ??= new Map()).set(inputOf(event), event);
-    this.#view = windowOf(this.#subject.target);
-    for (const type of ON_ELEMENT) this.#subject.target.addEventListener(type, this, true);
+    this.#view = windowOf(this.#controller.target);
+    for (const type of ON_ELEMENT) this.#controller.target.addEventListener(type, this, true);
     for (const type of ON_WINDOW) this.#view.addEventListener(type, this, true);
-    this.#subject.sum();
+    this.#controller.sum();
   }
 
   /** Lets the element's own listeners see that it is still pressed. */
   #releaseAfter(event: Event): void {
-    const element = this.#subject.target;
+    const element = this.#controller.target;
     const input = inputOf(event);
     const press = this.#held?.get(input);
     if (!press) return;
@@ -113,13 +113,13 @@ class PressFollower implements Follower {
   #release(...inputs: string[]): void {
     for (const input of inputs) this.#held?.delete(input);
     if (!this.#held?.size) this.#letGo();
-    this.#subject.sum();
+    this.#controller.sum();
   }
 
   #letGo(): void {
     if (!this.#held) return;
     this.#held = undefined;
-    for (const type of ON_ELEMENT) this.#subject.target.removeEventListener(type, this, true);
+    for (const type of ON_ELEMENT) this.#controller.target.removeEventListener(type, this, true);
     for (const type of ON_WINDOW) this.#view?.removeEventListener(type, this, true);
   }
 }
@@ -144,9 +144,9 @@ function hasEnded(element: Element, event: PointerEvent): boolean {
 /** A flag that is on while the primary pointer, Space or Enter is held down on the element. */
 export function pressed(): Source {
   return {
-    follow(subject: Subject<Element>, declared: DeclaredSource): Follower {
-      requireElement(subject, declared);
-      return new PressFollower(subject, declared.mask);
+    follow(controller: StateController<Element>, declared: DeclaredSource): Follower {
+      requireElement(controller, declared);
+      return new PressFollower(controller, declared.mask);
     },
   };
 }

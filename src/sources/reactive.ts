@@ -1,5 +1,5 @@
 import type { Follower } from '../decorator/follower.js';
-import { lagging, type Subject } from '../decorator/subject.js';
+import { lagging, type StateController } from '../decorator/state-controller.js';
 import type { LitClass, MaybeLit } from '../dom/element.js';
 import { report } from '../support/report.js';
 import { makesSource, type DeclaredSource, type Source } from '../state/source.js';
@@ -11,8 +11,8 @@ function requireLit(element: Partial<MaybeLit>, { name }: DeclaredSource): void 
   );
 }
 
-function follow(subject: Subject<MaybeLit>, declared: DeclaredSource): Follower {
-  const { target } = subject;
+function follow(controller: StateController<MaybeLit>, declared: DeclaredSource): Follower {
+  const { target } = controller;
   const { name, mask } = declared;
   requireLit(target, declared);
   /** Before that, a subclass may not have set up the property. */
@@ -24,7 +24,7 @@ function follow(subject: Subject<MaybeLit>, declared: DeclaredSource): Follower 
     connect() {
       if (readable) return;
       readable = true;
-      lagging().add(new WeakRef(subject));
+      lagging().add(new WeakRef(controller));
       const properties = (target.constructor as LitClass).elementProperties;
       if (properties?.has(name) === false) {
         report(

@@ -17,7 +17,7 @@ export interface Source {
   /** Not for users: checks a class, and gives it what the source needs. */
   define?(type: never, declared: never): void;
   /** Not for users: starts following one element. */
-  follow(subject: never, declared: never): unknown;
+  follow(controller: never, declared: never): unknown;
 }
 
 /** A source that is an attribute, and adds a property. */

@@ -1,4 +1,4 @@
-import { subjectOf } from '../decorator/subject.js';
+import { controllerOf } from '../decorator/state-controller.js';
 import { report } from '../support/report.js';
 import { sameItems } from '../support/shared.js';
 import { SKIP, type Value } from './place.js';
@@ -25,7 +25,7 @@ const isSame = (a: unknown, b: unknown): boolean =>
 
 /** Calls the function of `part`. Gives `earlier` itself if the result is the same. */
 export function ask<T extends object>(part: Value<T>, target: T, earlier?: Answer): Answer {
-  if (subjectOf(target)?.awake === false) return TOO_EARLY;
+  if (controllerOf(target)?.awake === false) return TOO_EARLY;
   const { given, convert } = part;
   try {
     const result = (given as (element: T) => unknown)(target);

@@ -1,5 +1,5 @@
 import { CONSTRUCTED, DISCONNECTED } from '../decorator/phase.js';
-import type { Subject } from '../decorator/subject.js';
+import type { StateController } from '../decorator/state-controller.js';
 import { afterParsing } from '../dom/shadow-root.js';
 
 /**
@@ -8,7 +8,7 @@ import { afterParsing } from '../dom/shadow-root.js';
  * has filled its shadow root, so nothing there was copied.
  */
 export function decorateMarkup(
-  host: Subject<Element>,
+  host: StateController<Element>,
   state: number,
   ownsContent: boolean,
   parsing: boolean,

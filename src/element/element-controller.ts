@@ -1,6 +1,6 @@
 import * as Phase from '../decorator/phase.js';
 import { registryOf } from '../decorator/registry.js';
-import { Subject, awaitedFlags, lagging } from '../decorator/subject.js';
+import { StateController, awaitedFlags, lagging } from '../decorator/state-controller.js';
 import type { MaybeLit } from '../dom/element.js';
 import { Internals } from '../dom/internals.js';
 import { observeAttributes } from '../dom/observe-attributes.js';
@@ -14,8 +14,8 @@ import { StateAttribute } from './state-attribute.js';
 
 const STATE = ['state'];
 
-/** The subject of a decorable element, through its life cycle. */
-export class Host extends Subject<MaybeLit> {
+/** The controller of a decorable element, through its life cycle. */
+export class ElementController extends StateController<MaybeLit> {
   declare readonly internals: Internals;
   readonly attribute = 'state';
   readonly properties = STATE;

@@ -13,23 +13,26 @@ import { MAX_CHAIN, Queue } from './queue.js';
 import { Registry, type Rule } from './registry.js';
 import { Runner, type Rerun } from './runner.js';
 
-/** On a decorator or a decorable element: its subject. */
-export const SUBJECT: unique symbol = releaseKey('subject') as never;
+/** On a decorator or a decorable element: its controller. */
+export const CONTROLLER: unique symbol = releaseKey('controller') as never;
 
-type HasSubject = { [SUBJECT]?: Subject };
+type HasController = { [CONTROLLER]?: StateController };
 
-export const subjectOf = (target: object): Subject | undefined =>
-  (target as HasSubject)[SUBJECT] ??
-  (decorators().get(target) as HasSubject | undefined)?.[SUBJECT];
+export const controllerOf = (target: object): StateController | undefined =>
+  (target as HasController)[CONTROLLER] ??
+  (decorators().get(target) as HasController | undefined)?.[CONTROLLER];
 
 /** For each element that has no class yet, what `flags()` will hold on it. */
-export const awaitedFlags = shared('flags', () => new WeakMap<object, (own: Subject) => void>());
+export const awaitedFlags = shared(
+  'flags',
+  () => new WeakMap<object, (own: StateController) => void>(),
+);
 
 /** The subjects that hear of some changes only by a microtask, for `animate` to ask. */
-export const lagging = shared('lagging', () => new WeakList<Subject>());
+export const lagging = shared('lagging', () => new WeakList<StateController>());
 
 /** An object under decoration: its state, and the transitions between its states. */
-export abstract class Subject<T extends object = object> {
+export abstract class StateController<T extends object = object> {
   readonly target: T;
   readonly schema: Schema;
   /** Its class's, until it has entries of its own. */
@@ -102,8 +105,8 @@ export abstract class Subject<T extends object = object> {
   }
 
   get stateList(): StateList {
-    // An upgrade gives its target another subject, which an earlier list has to follow.
-    return (this.#list ??= createStateList(() => subjectOf(this.target) ?? this));
+    // An upgrade gives its target another controller, which an earlier list has to follow.
+    return (this.#list ??= createStateList(() => controllerOf(this.target) ?? this));
   }
 
   get runner(): Runner {

@@ -1,0 +1,22 @@
+import { Decorator } from '../decorator/decorator.js';
+import { CONTROLLER } from '../decorator/state-controller.js';
+import { decorators } from '../support/protocol.js';
+import type { ObjectController } from './decorator-of.js';
+import { ElementController } from './element-controller.js';
+
+/** Made on demand, since a base constructor may need it before the mixin's has run. */
+export function elementControllerOf(
+  element: HTMLElement,
+  attachInternals: () => ElementInternals,
+): ElementController {
+  const decorator = decorators().get(element) as Decorator<object> | undefined;
+  const earlier = decorator?.[CONTROLLER];
+  if (earlier?.internals) return earlier as ElementController;
+
+  const host = new ElementController(element, attachInternals);
+  if (earlier) decorator![CONTROLLER] = host;
+  else decorators().set(element, new Decorator(host));
+  host.begin();
+  (earlier as ObjectController | undefined)?.handOver(host);
+  return host;
+}
