@@ -6,7 +6,7 @@ import { holds } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
 import { createStateList, type StateList } from '../state/state-list.js';
 import { WeakList } from '../support/weak-list.js';
-import { followFunction, type Follower } from './follower.js';
+import { followFunction, type SourceController } from './source-controller.js';
 import type { Css, CssPart, Part } from './part.js';
 import { DISCONNECTED, RENDERED, type Phase } from './phase.js';
 import { MAX_CHAIN, Queue } from './queue.js';
@@ -46,7 +46,7 @@ export abstract class StateController<T extends object = object> {
   /** Whether a source is still giving its first state, of which no event tells. */
   quiet = false;
   /** One for each of the schema's sources. */
-  followers: readonly Follower[] = [];
+  sourceControllers: readonly SourceController[] = [];
   phase: Phase = RENDERED;
   /** Whether functions of the target may be called: no constructor can still be running. */
   awake = false;
@@ -81,9 +81,10 @@ export abstract class StateController<T extends object = object> {
   begin(): void {
     this.#batching = true;
     try {
-      this.followers = this.schema.sources.map(
+      this.sourceControllers = this.schema.sources.map(
         (declared) =>
-          (declared.source.follow?.(this as never, declared as never) as Follower | undefined) ??
+          (declared.source.createController?.(this as never, declared as never) as
+            SourceController | undefined) ??
           followFunction(this, declared.source as never, declared.mask),
       );
       this.prepareFirstState();
@@ -130,10 +131,10 @@ export abstract class StateController<T extends object = object> {
   /** Turns flags off and on: through its source where a flag has one to write to, or else its own. */
   edit(off: number, on: number): void {
     this.catchUp();
-    if (!this.followers.length) return this.setOwn((this.own & ~off) | on);
+    if (!this.sourceControllers.length) return this.setOwn((this.own & ~off) | on);
     this.batch(() => {
       let taken = 0;
-      for (const follower of this.followers) taken |= follower.edit?.(off, on) ?? 0;
+      for (const follower of this.sourceControllers) taken |= follower.edit?.(off, on) ?? 0;
       this.setOwn(((this.own & ~off) | on) & ~taken);
     });
   }
@@ -156,7 +157,8 @@ export abstract class StateController<T extends object = object> {
 
   /** Tells all its sources of something, and makes one transition of what comes of that. */
   tell(news: 'read' | 'connect' | 'disconnect' | 'formDisabled' | 'formReset' | 'prerender'): void {
-    if (this.followers.length) this.batch(() => this.followers.forEach((each) => each[news]?.()));
+    if (this.sourceControllers.length)
+      this.batch(() => this.sourceControllers.forEach((each) => each[news]?.()));
   }
 
   /** Makes one transition of all that `change` does to the state's inputs. */
@@ -278,7 +280,7 @@ export abstract class StateController<T extends object = object> {
   }
 
   #total(): number {
-    const { schema, followers } = this;
+    const { schema, sourceControllers: followers } = this;
     let sourced = 0;
     for (const follower of followers) sourced |= follower.bits;
     const inputs = schema.merge(sourced ? schema.merge(sourced, this.own) : this.own, this.held);
@@ -287,7 +289,7 @@ export abstract class StateController<T extends object = object> {
     for (const { test, implies } of this.registry.implying) {
       if (holds(test, inputs)) for (const bits of implies) state = schema.merge(state, bits);
     }
-    for (const follower of followers) if (follower.yieldsTo?.(state)) return this.#total();
+    for (const follower of followers) if (follower.adjustTo?.(state)) return this.#total();
     return state;
   }
 }

@@ -25,8 +25,8 @@ type DecoratorOf<T, Flag extends string> = T extends {
 export class ObjectController extends StateController {
   /** For an element that an upgrade makes decorable after all. */
   handOver(host: ElementController): void {
-    for (const follower of this.followers) follower.disconnect?.();
-    this.followers = [];
+    for (const follower of this.sourceControllers) follower.disconnect?.();
+    this.sourceControllers = [];
     for (const { condition, parts } of this.registry.rules) {
       this.register(condition);
       attempt(() => host.register(condition, parts));

@@ -1,4 +1,4 @@
-import type { Settable } from '../decorator/follower.js';
+import type { Upgradable } from '../decorator/source-controller.js';
 import { isEmulated } from '../dom/element.js';
 
 /**
@@ -37,7 +37,7 @@ export class EarlyValues {
    * Takes up the own properties that would hide the accessors of `input`. Until the mixin's
    * constructor ends, they are from before the upgrade or of the base. Later ones are fields.
    */
-  takeUp(input: Settable, constructing: boolean): void {
+  takeUp(input: Upgradable, constructing: boolean): void {
     const element = this.#element;
     for (const property of input.properties ?? []) {
       if (!Object.hasOwn(element, property) || this.#ofBase?.includes(property)) continue;

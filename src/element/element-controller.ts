@@ -105,7 +105,7 @@ export class ElementController extends StateController<MaybeLit> {
   attributeChanged(name: string, previous: unknown, text: unknown): void {
     if (this.phase === Phase.CONSTRUCTED) this.#takeUpOwnProperties();
     if (name !== 'state') {
-      for (const follower of this.followers) follower.attributeChanged?.(name);
+      for (const follower of this.sourceControllers) follower.attributeChanged?.(name);
     } else if (previous === text || !this.#attribute.knows(text)) {
       // The same text again is still the author's last word, over a state set from script.
       this.#readAttribute(previous === text);
@@ -193,7 +193,7 @@ export class ElementController extends StateController<MaybeLit> {
   }
 
   #takeUpOwnProperties(): void {
-    for (const input of [this, ...this.followers]) {
+    for (const input of [this, ...this.sourceControllers]) {
       this.early!.takeUp(input, this.phase === Phase.CONSTRUCTING);
     }
   }

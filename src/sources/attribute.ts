@@ -1,12 +1,12 @@
 import type { StateController } from '../decorator/state-controller.js';
 import {
-  makesSource,
+  markSourceFactory,
   type AttributeSource,
   type DeclaredSource,
   type TextSource,
   type VariantSource,
 } from '../state/source.js';
-import { AttributeFollower } from './attribute-follower.js';
+import { AttributeController } from './attribute-controller.js';
 import { defineProperties } from './members.js';
 
 /** If `reflect` is `false`, the attribute is only the default, as an `<input>`'s `checked` and `value` are. */
@@ -40,9 +40,9 @@ export function attribute(given: Options | readonly string[] = {}): AttributeSou
   return {
     attribute: true,
     ...(Array.isArray(given) ? { values: [...(given as string[])] } : (given as Options)),
-    follow: (controller: StateController<Element>, declared: DeclaredSource) =>
-      new AttributeFollower(controller, declared),
+    createController: (controller: StateController<Element>, declared: DeclaredSource) =>
+      new AttributeController(controller, declared),
     define: defineProperties,
   };
 }
-makesSource(attribute);
+markSourceFactory(attribute);

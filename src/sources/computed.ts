@@ -1,7 +1,7 @@
-import type { Follower } from '../decorator/follower.js';
+import type { SourceController } from '../decorator/source-controller.js';
 import { lagging, type StateController } from '../decorator/state-controller.js';
 import {
-  makesSource,
+  markSourceFactory,
   type ComputedSource,
   type DeclaredSource,
   type SourceFunction,
@@ -11,11 +11,11 @@ import { report } from '../support/report.js';
 /** Enough for flags that build on each other, and an end to one that contradicts itself. */
 const MAX_TURNS = 32;
 
-function follow(
+function createController(
   controller: StateController,
   { name, mask }: DeclaredSource,
   test: (element: never) => unknown,
-): Follower {
+): SourceController {
   let turns = 0;
   let failed = false;
   function isOn(): unknown {
@@ -35,7 +35,7 @@ function follow(
 
   const follower = {
     bits: 0,
-    yieldsTo(state: number): boolean {
+    adjustTo(state: number): boolean {
       const bits = controller.awake && controller.supposing(state, isOn) ? mask : 0;
       const changed = bits !== follower.bits;
       follower.bits = bits;
@@ -56,8 +56,8 @@ export function computed<T = HTMLElement>(test: (element: T) => unknown): Comput
   }
   const once: SourceFunction<T> = (element, set) => set(test(element));
   return Object.assign(once, {
-    follow: (controller: StateController, declared: DeclaredSource) =>
-      follow(controller, declared, test as never),
+    createController: (controller: StateController, declared: DeclaredSource) =>
+      createController(controller, declared, test as never),
   });
 }
-makesSource(computed);
+markSourceFactory(computed);

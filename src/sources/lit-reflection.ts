@@ -1,7 +1,7 @@
 import type { StateController } from '../decorator/state-controller.js';
 import type { LitClass, MaybeLit } from '../dom/element.js';
 import type { DeclaredSource } from '../state/source.js';
-import { textFor, type Text } from './attribute-text.js';
+import { toAttribute, type AttributeValue } from './attribute-text.js';
 
 /**
  * Lit reflects a property only after it has rendered. Where a source follows that attribute, this
@@ -10,7 +10,7 @@ import { textFor, type Text } from './attribute-text.js';
 export function anticipateReflection(
   controller: StateController<Element & Partial<MaybeLit>>,
   declared: DeclaredSource,
-  follower: { anticipate(text?: Text): void },
+  follower: { anticipate(text?: AttributeValue): void },
 ): void {
   const { name, attribute } = declared;
   const element = controller.target;
@@ -27,7 +27,7 @@ export function anticipateReflection(
       hostUpdate(): void {
         const next: unknown = Reflect.get(element, property);
         const isNew = next !== value && text === element.getAttribute(attribute);
-        if (isNew && !options.converter) follower.anticipate(textFor(declared, next));
+        if (isNew && !options.converter) follower.anticipate(toAttribute(declared, next));
         rendered = controller.state;
       },
       hostUpdated(): void {

@@ -1,7 +1,7 @@
-import type { Follower } from '../decorator/follower.js';
+import type { SourceController } from '../decorator/source-controller.js';
 import type { StateController } from '../decorator/state-controller.js';
 import { windowOf } from '../dom/element.js';
-import { makesSource, type DeclaredSource, type Source } from '../state/source.js';
+import { markSourceFactory, type DeclaredSource, type Source } from '../state/source.js';
 import { requireElement } from './require-element.js';
 
 let collected: FinalizationRegistry<() => void> | undefined;
@@ -14,7 +14,11 @@ function listen(query: MediaQueryList, controller: WeakRef<StateController>): ()
   return () => query.removeEventListener?.('change', listener);
 }
 
-function follow(controller: StateController<Element>, mask: number, text: string): Follower {
+function createController(
+  controller: StateController<Element>,
+  mask: number,
+  text: string,
+): SourceController {
   let view: typeof globalThis | undefined;
   // Not the list that is listened to: in Chromium, reading that swallows its next event.
   let query: MediaQueryList | undefined;
@@ -46,10 +50,13 @@ export function media(query: string): Source {
     throw new TypeError(`Bad query ${String(query)}: use media('(width < 40em)').`);
   }
   return {
-    follow(controller: StateController<Element>, declared: DeclaredSource): Follower {
+    createController(
+      controller: StateController<Element>,
+      declared: DeclaredSource,
+    ): SourceController {
       requireElement(controller, declared);
-      return follow(controller, declared.mask, query);
+      return createController(controller, declared.mask, query);
     },
   };
 }
-makesSource(media);
+markSourceFactory(media);

@@ -2,8 +2,8 @@ import { controllerOf } from '../decorator/state-controller.js';
 import { UNDECLARED } from '../dom/element.js';
 import type { DeclaredSource } from '../state/source.js';
 import { camelCase, defaultOf } from '../support/names.js';
-import type { AttributeFollower } from './attribute-follower.js';
-import { unpackOnRestore } from './saved-state.js';
+import type { AttributeController } from './attribute-controller.js';
+import { unwrapOnRestore } from './saved-state.js';
 
 // What an attribute source adds to a class.
 
@@ -14,9 +14,9 @@ interface SourcedClass {
 const MIXIN_MEMBER =
   /^(state(List)?|decorator|(connected(Move)?|disconnected|attributeChanged)Callback)$/i;
 
-function followerOf(element: HTMLElement, declared: DeclaredSource): AttributeFollower {
-  const { followers, schema } = controllerOf(element)!;
-  return followers[schema.sources.indexOf(declared)] as AttributeFollower;
+function followerOf(element: HTMLElement, declared: DeclaredSource): AttributeController {
+  const { sourceControllers: followers, schema } = controllerOf(element)!;
+  return followers[schema.sources.indexOf(declared)] as AttributeController;
 }
 
 /** Looked for by name, since an iframe or an emulator has its own. */
@@ -47,6 +47,6 @@ export function defineProperties(type: SourcedClass, declared: DeclaredSource): 
   }
   const value = [name, camelCase(name)].flatMap((each) => define(each, 'value'));
   const defaults = source.reflect === false ? [define(defaultOf(name), 'default')].flat() : [];
-  if (source.reflect === false) unpackOnRestore(type);
+  if (source.reflect === false) unwrapOnRestore(type);
   declared.properties = { value, default: defaults, all: [...defaults, ...value] };
 }

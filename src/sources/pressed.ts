@@ -1,28 +1,28 @@
-import type { Follower } from '../decorator/follower.js';
+import type { SourceController } from '../decorator/source-controller.js';
 import type { StateController } from '../decorator/state-controller.js';
 import { windowOf } from '../dom/element.js';
 import { pathInside, takesText } from '../dom/interactive.js';
 import { rootOf } from '../dom/shadow-root.js';
-import { makesSource, type DeclaredSource, type Source } from '../state/source.js';
+import { markSourceFactory, type DeclaredSource, type Source } from '../state/source.js';
 import { requireElement } from './require-element.js';
 
-const AT_REST = ['pointerdown', 'keydown'];
-const ON_ELEMENT = ['pointerleave', 'blur'];
+const START_EVENTS = ['pointerdown', 'keydown'];
+const ELEMENT_END_EVENTS = ['pointerleave', 'blur'];
 /** Only during a press, so that the window keeps no element alive. */
-const ON_WINDOW = ['pointerup', 'pointercancel', 'pointermove', 'keyup', 'blur'];
+const WINDOW_END_EVENTS = ['pointerup', 'pointercancel', 'pointermove', 'keyup', 'blur'];
 
 const KEYS = [' ', 'Enter'];
 
 const inputOf = (event: Event): string => (event as KeyboardEvent).key ?? 'pointer';
 
-class PressFollower implements Follower {
+class PressController implements SourceController {
   readonly #controller: StateController<Element>;
   readonly #mask: number;
   /** What is held down, each with the event that began it. */
-  #held?: Map<string, Event>;
-  #view?: typeof globalThis;
+  #activeInputs?: Map<string, Event>;
+  #window?: typeof globalThis;
   /** Whether the next blur is of a part, which an event from a closed root does not tell. */
-  #focusIsInside = false;
+  #hadFocusInside = false;
 
   constructor(controller: StateController<Element>, mask: number) {
     this.#controller = controller;
@@ -30,22 +30,22 @@ class PressFollower implements Follower {
   }
 
   get bits(): number {
-    return this.#held ? this.#mask : 0;
+    return this.#activeInputs ? this.#mask : 0;
   }
 
   connect(): void {
-    for (const type of AT_REST) this.#controller.target.addEventListener(type, this, true);
+    for (const type of START_EVENTS) this.#controller.target.addEventListener(type, this, true);
   }
 
   disconnect(): void {
-    for (const type of AT_REST) this.#controller.target.removeEventListener(type, this, true);
-    this.#letGo();
+    for (const type of START_EVENTS) this.#controller.target.removeEventListener(type, this, true);
+    this.#reset();
   }
 
   // A disabled control may get no event for the release, so the press ends here.
-  yieldsTo(state: number): boolean {
-    const yields = !!this.#held && !!(state & this.#controller.schema.disabled);
-    if (yields) this.#letGo();
+  adjustTo(state: number): boolean {
+    const yields = !!this.#activeInputs && !!(state & this.#controller.schema.disabled);
+    if (yields) this.#reset();
     return yields;
   }
 
@@ -65,11 +65,11 @@ class PressFollower implements Follower {
       // macOS sends no keyup for a key that is released while Meta is down.
       this.#release(...KEYS);
     } else if (type === 'pointerup' || type === 'keyup') {
-      this.#releaseAfter(event);
+      this.#releaseAfterListeners(event);
     } else if (type === 'blur') {
       this.#onBlur(event);
     } else if (
-      type === 'pointerleave' ? target === element : hasEnded(element, event as PointerEvent)
+      type === 'pointerleave' ? target === element : hasPointerEnded(element, event as PointerEvent)
     ) {
       this.#release('pointer');
     }
@@ -79,31 +79,32 @@ class PressFollower implements Follower {
   #onBlur(event: Event): void {
     const element = this.#controller.target;
     const [origin] = event.composedPath();
-    if (origin === event.currentTarget && !(origin === element && this.#focusIsInside)) {
+    if (origin === event.currentTarget && !(origin === element && this.#hadFocusInside)) {
       this.#release(...KEYS, 'pointer');
     } else if (event.target === element) this.#release(...KEYS);
   }
 
   #press(event: Event): void {
-    this.#focusIsInside = !!rootOf(this.#controller.target)?.activeElement;
-    (this.#held ??= new Map()).set(inputOf(event), event);
-    this.#view = windowOf(this.#controller.target);
-    for (const type of ON_ELEMENT) this.#controller.target.addEventListener(type, this, true);
-    for (const type of ON_WINDOW) this.#view.addEventListener(type, this, true);
+    this.#hadFocusInside = !!rootOf(this.#controller.target)?.activeElement;
+    (this.#activeInputs ??= new Map()).set(inputOf(event), event);
+    this.#window = windowOf(this.#controller.target);
+    for (const type of ELEMENT_END_EVENTS)
+      this.#controller.target.addEventListener(type, this, true);
+    for (const type of WINDOW_END_EVENTS) this.#window.addEventListener(type, this, true);
     this.#controller.sum();
   }
 
   /** Lets the element's own listeners see that it is still pressed. */
-  #releaseAfter(event: Event): void {
+  #releaseAfterListeners(event: Event): void {
     const element = this.#controller.target;
     const input = inputOf(event);
-    const press = this.#held?.get(input);
+    const press = this.#activeInputs?.get(input);
     if (!press) return;
     if (!event.composedPath().includes(outermostHost(element))) return this.#release(input);
 
     const release = (): void => {
       element.removeEventListener(event.type, release);
-      if (this.#held?.get(input) === press) this.#release(input);
+      if (this.#activeInputs?.get(input) === press) this.#release(input);
     };
     element.addEventListener(event.type, release);
     // In case the event is stopped on its way.
@@ -111,16 +112,17 @@ class PressFollower implements Follower {
   }
 
   #release(...inputs: string[]): void {
-    for (const input of inputs) this.#held?.delete(input);
-    if (!this.#held?.size) this.#letGo();
+    for (const input of inputs) this.#activeInputs?.delete(input);
+    if (!this.#activeInputs?.size) this.#reset();
     this.#controller.sum();
   }
 
-  #letGo(): void {
-    if (!this.#held) return;
-    this.#held = undefined;
-    for (const type of ON_ELEMENT) this.#controller.target.removeEventListener(type, this, true);
-    for (const type of ON_WINDOW) this.#view?.removeEventListener(type, this, true);
+  #reset(): void {
+    if (!this.#activeInputs) return;
+    this.#activeInputs = undefined;
+    for (const type of ELEMENT_END_EVENTS)
+      this.#controller.target.removeEventListener(type, this, true);
+    for (const type of WINDOW_END_EVENTS) this.#window?.removeEventListener(type, this, true);
   }
 }
 
@@ -131,7 +133,7 @@ function outermostHost(element: Element): Element {
 }
 
 /** Whether a pointer's press is over, though there has been no `pointerup` or `pointerleave`. */
-function hasEnded(element: Element, event: PointerEvent): boolean {
+function hasPointerEnded(element: Element, event: PointerEvent): boolean {
   const { type, pointerType, buttons, clientX, clientY } = event;
   if (type === 'pointercancel') return true;
   // A context menu swallows the release, and one under another button is only a move.
@@ -144,10 +146,13 @@ function hasEnded(element: Element, event: PointerEvent): boolean {
 /** A flag that is on while the primary pointer, Space or Enter is held down on the element. */
 export function pressed(): Source {
   return {
-    follow(controller: StateController<Element>, declared: DeclaredSource): Follower {
+    createController(
+      controller: StateController<Element>,
+      declared: DeclaredSource,
+    ): SourceController {
       requireElement(controller, declared);
-      return new PressFollower(controller, declared.mask);
+      return new PressController(controller, declared.mask);
     },
   };
 }
-makesSource(pressed);
+markSourceFactory(pressed);

@@ -1,8 +1,8 @@
-import type { Follower } from '../decorator/follower.js';
+import type { SourceController } from '../decorator/source-controller.js';
 import { lagging, type StateController } from '../decorator/state-controller.js';
 import type { LitClass, MaybeLit } from '../dom/element.js';
 import { report } from '../support/report.js';
-import { makesSource, type DeclaredSource, type Source } from '../state/source.js';
+import { markSourceFactory, type DeclaredSource, type Source } from '../state/source.js';
 
 function requireLit(element: Partial<MaybeLit>, { name }: DeclaredSource): void {
   if (element.addController) return;
@@ -11,7 +11,10 @@ function requireLit(element: Partial<MaybeLit>, { name }: DeclaredSource): void 
   );
 }
 
-function follow(controller: StateController<MaybeLit>, declared: DeclaredSource): Follower {
+function createController(
+  controller: StateController<MaybeLit>,
+  declared: DeclaredSource,
+): SourceController {
   const { target } = controller;
   const { name, mask } = declared;
   requireLit(target, declared);
@@ -39,9 +42,9 @@ function follow(controller: StateController<MaybeLit>, declared: DeclaredSource)
 /** A flag that is on while the Lit reactive property of its name is truthy. */
 export function reactive(): Source {
   return {
-    follow,
+    createController,
     define: (type: { prototype: MaybeLit }, declared: DeclaredSource) =>
       requireLit(type.prototype, declared),
   };
 }
-makesSource(reactive);
+markSourceFactory(reactive);

@@ -17,7 +17,7 @@ export interface Source {
   /** Not for users: checks a class, and gives it what the source needs. */
   define?(type: never, declared: never): void;
   /** Not for users: starts following one element. */
-  follow(controller: never, declared: never): unknown;
+  createController(controller: never, declared: never): unknown;
 }
 
 /** A source that is an attribute, and adds a property. */
@@ -92,11 +92,11 @@ export interface DeclaredSource {
   properties?: Record<'value' | 'default' | 'all', string[]>;
 }
 
-const sourceMakers = new WeakSet<object>();
+const sourceFactories = new WeakSet<object>();
 
 /** Marks `pressed` and the like: passed without being called, one would pass for a user's source. */
-export function makesSource<Maker extends object>(maker: Maker): Maker {
-  sourceMakers.add(maker);
+export function markSourceFactory<Maker extends object>(maker: Maker): Maker {
+  sourceFactories.add(maker);
   return maker;
 }
 
@@ -114,7 +114,7 @@ export function declareSources(
   }
   const declared = [...inherited];
   for (const [name, source] of Object.entries(sources as Record<string, Source>)) {
-    if (typeof source === 'function' ? sourceMakers.has(source) : !source?.follow) {
+    if (typeof source === 'function' ? sourceFactories.has(source) : !source?.createController) {
       throw new TypeError(`Bad source "${name}": use one such as attribute(), or a function.`);
     }
     const flags = source.values?.map((value) => `${name}-${value}`) ?? [name];

@@ -1,38 +1,38 @@
-import type { Follower } from '../decorator/follower.js';
+import type { SourceController } from '../decorator/source-controller.js';
 import { lagging, type StateController } from '../decorator/state-controller.js';
 import { isFormAssociated } from '../dom/element.js';
 import { observeAttributes } from '../dom/observe-attributes.js';
 import type { DeclaredSource } from '../state/source.js';
-import { flagFor, textFor, valueFor, type Text } from './attribute-text.js';
+import { toFlag, toAttribute, toProperty, type AttributeValue } from './attribute-text.js';
 import { anticipateReflection } from './lit-reflection.js';
 import { requireElement } from './require-element.js';
-import { pack, type Restorable } from './saved-state.js';
+import { wrapRestoreState, type Restorable } from './saved-state.js';
 
 /** Follows an attribute on one element, and stands behind its properties. */
-export class AttributeFollower implements Follower, Restorable {
+export class AttributeController implements SourceController, Restorable {
   protected readonly controller: StateController<Element>;
   protected readonly declared: DeclaredSource;
   /** What the attribute said when it was last read. */
-  #written: Text;
+  #lastValue: AttributeValue;
   /** What the attribute is to say, from the first connection or after Lit's render. */
-  #pending?: Text;
+  #pendingValue?: AttributeValue;
   /** If the property does not reflect, what it was set to. HTML calls such a value dirty. */
-  #override?: Text;
+  #dirtyValue?: AttributeValue;
   /** The override that the browser has, to restore. */
-  #saved?: Text;
+  #savedValue?: AttributeValue;
   /** Until the first connection a constructor may be running, which must add no attribute. */
   #mayWrite: boolean;
   #flag: number;
   /** The value that the controller last heard of. */
-  #told: unknown;
+  #lastNotifiedValue: unknown;
 
   constructor(controller: StateController<Element>, declared: DeclaredSource) {
     const element = requireElement(controller, declared);
     this.controller = controller;
     this.declared = declared;
     this.#mayWrite = !controller.internals;
-    this.#written = element.getAttribute(declared.attribute);
-    this.#flag = flagFor(declared, this.#written, element);
+    this.#lastValue = element.getAttribute(declared.attribute);
+    this.#flag = toFlag(declared, this.#lastValue, element);
     if (controller.internals) return;
     observeAttributes(element, [declared.attribute], () => controller.catchUp());
     lagging().add(new WeakRef(controller));
@@ -58,7 +58,7 @@ export class AttributeFollower implements Follower, Restorable {
   }
 
   set value(value: unknown) {
-    if (this.#accepts()) this.#set(textFor(this.declared, value), this.#mayWrite);
+    if (this.#accepts()) this.#set(toAttribute(this.declared, value), this.#mayWrite);
   }
 
   /** What the attribute alone says. */
@@ -68,38 +68,39 @@ export class AttributeFollower implements Follower, Restorable {
   }
 
   set default(value: unknown) {
-    if (this.#accepts()) this.controller.batch(() => this.#reflect(textFor(this.declared, value)));
+    if (this.#accepts())
+      this.controller.batch(() => this.#reflect(toAttribute(this.declared, value)));
   }
 
   takeUp(property: string, value: unknown, beforeUpgrade: boolean): void {
-    const text = textFor(this.declared, value);
+    const text = toAttribute(this.declared, value);
     if (this.declared.properties!.value.includes(property)) this.#set(text, beforeUpgrade);
     else this.controller.batch(() => this.#reflect(text));
   }
 
   read(): void {
     this.#readAttribute();
-    this.#tell();
+    this.#notifyChange();
   }
 
   connect(): void {
     if (!this.#mayWrite) anticipateReflection(this.controller, this.declared, this);
     this.#mayWrite = true;
-    if (this.#pending !== undefined) this.#reflect(this.#pending);
-    this.#tell();
+    if (this.#pendingValue !== undefined) this.#reflect(this.#pendingValue);
+    this.#notifyChange();
   }
 
   /** Goes by what the attribute is about to say, or with no `text` by what it says. */
-  anticipate(text?: Text): void {
-    if (text === this.#pending) return;
-    this.#pending = text;
+  anticipate(text?: AttributeValue): void {
+    if (text === this.#pendingValue) return;
+    this.#pendingValue = text;
     this.controller.batch(() => this.#update());
   }
 
   prerender(): void {
     this.#mayWrite = true;
     const text = this.#text;
-    this.#override = undefined;
+    this.#dirtyValue = undefined;
     this.#reflect(text);
   }
 
@@ -113,11 +114,11 @@ export class AttributeFollower implements Follower, Restorable {
     if (this.declared.source.reflect === false) this.#set(undefined, true);
   }
 
-  save(): Text | undefined {
-    return (this.#saved = this.#override);
+  save(): AttributeValue | undefined {
+    return (this.#savedValue = this.#dirtyValue);
   }
 
-  restore(text: Text): void {
+  restore(text: AttributeValue): void {
     if (this.declared.source.reflect === false) this.#set(text, true);
   }
 
@@ -135,21 +136,21 @@ export class AttributeFollower implements Follower, Restorable {
     return mask;
   }
 
-  get #defaultText(): Text {
-    return this.#pending === undefined ? this.#written : this.#pending;
+  get #defaultText(): AttributeValue {
+    return this.#pendingValue === undefined ? this.#lastValue : this.#pendingValue;
   }
 
-  get #text(): Text {
-    return this.#override === undefined ? this.#defaultText : this.#override;
+  get #text(): AttributeValue {
+    return this.#dirtyValue === undefined ? this.#defaultText : this.#dirtyValue;
   }
 
   get #value(): unknown {
     const { declared } = this;
-    return valueFor(declared, this.#text, this.controller.own & declared.mask || this.#flag);
+    return toProperty(declared, this.#text, this.controller.own & declared.mask || this.#flag);
   }
 
   get #default(): unknown {
-    return valueFor(this.declared, this.#defaultText, +(this.#defaultText !== null));
+    return toProperty(this.declared, this.#defaultText, +(this.#defaultText !== null));
   }
 
   #accepts(): boolean {
@@ -159,7 +160,7 @@ export class AttributeFollower implements Follower, Restorable {
   }
 
   /** Sets the property. Unless that is `certain` to be no constructor's, it may be just a default. */
-  #set(text: Text | undefined, certain: boolean): void {
+  #set(text: AttributeValue | undefined, certain: boolean): void {
     const { controller, declared } = this;
     const { internals, target } = controller;
     if (declared.source.reflect !== false && this.#mayWrite && !(controller.own & declared.mask)) {
@@ -174,37 +175,37 @@ export class AttributeFollower implements Follower, Restorable {
         // A constructor's `checked = false` must not cut the attribute off.
         const blank = declared.source.default;
         const isDefault = !certain && (text ?? blank) === (this.#defaultText ?? blank);
-        this.#override = isDefault ? undefined : text;
-        if (isControl) internals.pack = pack;
+        this.#dirtyValue = isDefault ? undefined : text;
+        if (isControl) internals.wrapRestoreState = wrapRestoreState;
       }
       controller.clearOwn(declared.mask);
       this.#update();
     });
     // Unless the transition has just set a form value, which took it along.
-    if (isControl && this.#saved !== this.#override) internals.repeat('setFormValue');
+    if (isControl && this.#savedValue !== this.#dirtyValue) internals.repeat('setFormValue');
   }
 
-  #reflect(text: Text): void {
+  #reflect(text: AttributeValue): void {
     const { target } = this.controller;
-    const pending = this.#pending;
-    this.#pending = this.#mayWrite ? undefined : text;
+    const pending = this.#pendingValue;
+    this.#pendingValue = this.#mayWrite ? undefined : text;
     if (this.#mayWrite && text !== target.getAttribute(this.attribute)) {
       if (text === null) target.removeAttribute(this.attribute);
       else target.setAttribute(this.attribute, text);
     }
-    if (!this.#readAttribute() && this.#pending !== pending) this.#update();
+    if (!this.#readAttribute() && this.#pendingValue !== pending) this.#update();
   }
 
   /** Gives whether it has changed. */
   #readAttribute(): boolean {
     const text = this.controller.target.getAttribute(this.attribute);
-    if (text === this.#written) return false;
+    if (text === this.#lastValue) return false;
     const before = this.#default;
     // A new attribute beats a constructor's default, which looks like any early assignment.
-    if (!this.#mayWrite) this.#pending = this.#override = undefined;
-    this.#written = text;
+    if (!this.#mayWrite) this.#pendingValue = this.#dirtyValue = undefined;
+    this.#lastValue = text;
     this.#update();
-    if (this.#saved !== this.#override && !this.#mayWrite) {
+    if (this.#savedValue !== this.#dirtyValue && !this.#mayWrite) {
       this.controller.internals!.repeat('setFormValue');
     }
     if (this.#mayWrite) this.controller.changed?.(this.declared.properties?.default, before);
@@ -212,14 +213,14 @@ export class AttributeFollower implements Follower, Restorable {
   }
 
   #update(): void {
-    this.#flag = flagFor(this.declared, this.#text, this.controller.target);
+    this.#flag = toFlag(this.declared, this.#text, this.controller.target);
     this.controller.stale = true;
-    this.#tell();
+    this.#notifyChange();
   }
 
-  #tell(): void {
-    const before = this.#told;
-    if (!this.#mayWrite || before === (this.#told = this.#value)) return;
+  #notifyChange(): void {
+    const before = this.#lastNotifiedValue;
+    if (!this.#mayWrite || before === (this.#lastNotifiedValue = this.#value)) return;
     this.controller.changed?.(this.declared.properties?.value, before);
   }
 }

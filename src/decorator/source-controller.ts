@@ -2,7 +2,7 @@ import type { SourceFunction } from '../state/source.js';
 import { attempt } from '../support/report.js';
 
 /** One source at work on one element. When its bits change, it has its controller take a new sum. */
-export interface Follower extends Settable {
+export interface SourceController extends Upgradable {
   /** The flags that it says are on. */
   readonly bits: number;
   /** Looks again at what may have changed with no callback to tell of it. */
@@ -17,11 +17,11 @@ export interface Follower extends Settable {
   /** Takes a change to its flags, if it has a property. Gives the bits that it has dealt with. */
   edit?(off: number, on: number): number;
   /** Sees the sum, and gives whether that has changed its bits. */
-  yieldsTo?(state: number): boolean;
+  adjustTo?(state: number): boolean;
 }
 
 /** An input to the state may have an attribute, and properties that script may set at any time. */
-export interface Settable {
+export interface Upgradable {
   readonly attribute?: string;
   readonly properties?: readonly string[];
   /** Takes a value that was left on the element, before the upgrade or else by a class field. */
@@ -33,7 +33,7 @@ export function followFunction(
   controller: { readonly target: object; sum(): void },
   run: SourceFunction<never>,
   mask: number,
-): Follower {
+): SourceController {
   /** Of the run that is under way. What an earlier one calls is ignored. */
   let current: ((on: unknown) => void) | undefined;
   let undo: unknown;
