@@ -1,4 +1,4 @@
-import { lagging } from '../decorator/state-controller.js';
+import { asyncObserved } from '../decorator/state-controller.js';
 import { animation, type Watcher } from '../support/protocol.js';
 import { Batch } from './batch.js';
 import { toTiming, type AnimateOptions, type Timing } from './timing.js';
@@ -39,9 +39,9 @@ class Block implements Watcher {
 
 /** Has the sources that would tell of a change by a microtask tell of it now. */
 const catchUp = (): void =>
-  lagging().forEach((controller) => {
-    controller.catchUp();
-    controller.sum();
+  asyncObserved().forEach((controller) => {
+    controller.flushPendingChanges();
+    controller.recomputeState();
   });
 
 /**

@@ -17,7 +17,7 @@ function hold(controller: StateController): void {
     .sort((a, b) => (outranks(a, b) ? 1 : -1));
   // An unknown name has been reported already, or is about to be.
   const bitsOf = ({ value }: Claim): number => schema.parse(value, () => {});
-  controller.held = claims.reduce((bits, claim) => schema.merge(bits, bitsOf(claim)), 0);
+  controller.forcedFlags = claims.reduce((bits, claim) => schema.merge(bits, bitsOf(claim)), 0);
 }
 
 function holdOnUpgrade(controller: StateController): void {
@@ -55,7 +55,7 @@ class FlagsCell extends Cell {
     const controller = controllerOf(this.#target);
     if (!controller) return;
     hold(controller);
-    whenIdle(controller.queue, () => controller.sum());
+    whenIdle(controller.queue, () => controller.recomputeState());
   }
 
   settle(): void {

@@ -36,7 +36,7 @@ export class Decorator<T, Flag extends string = string> {
   }
 
   set state(input: StateInput<Flag>) {
-    this[CONTROLLER].assign(input);
+    this[CONTROLLER].setState(input);
   }
 
   /** The flags that are on, in the manner of `classList`. */
@@ -62,19 +62,19 @@ export class Decorator<T, Flag extends string = string> {
     condition: Condition<Flag, Text>,
     ...decorations: Decorations<T>
   ): this {
-    this[CONTROLLER].register(condition, partsOf(decorations));
+    this[CONTROLLER].setRule(condition, partsOf(decorations));
     return this;
   }
 
   /** Removes the entry for `condition`, and undoes it. */
   unprepare<Text extends string = never>(condition: Condition<Flag, Text>): this {
-    this[CONTROLLER].register(condition);
+    this[CONTROLLER].setRule(condition);
     return this;
   }
 
   /** Runs and asks the matching functions again, for those that depend on more than the state. */
   refresh(): this {
-    this[CONTROLLER].sum();
+    this[CONTROLLER].recomputeState();
     this[CONTROLLER].update('all');
     return this;
   }

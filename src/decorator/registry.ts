@@ -21,7 +21,7 @@ export interface Rule {
 }
 
 interface Instance {
-  replan(added?: Rule): void;
+  rulesChanged(added?: Rule): void;
 }
 
 const MAX_STATES = 512;
@@ -135,7 +135,7 @@ export class Registry {
   /** Brings the instances of this class and its subclasses up to date. `added` is all that is new, if given. */
   changed(added?: Rule): void {
     this.#rules = undefined;
-    this.#instances?.forEach((instance) => instance.replan(added));
+    this.#instances?.forEach((instance) => instance.rulesChanged(added));
   }
 
   /** Lets later changes, here or in a base, reach an instance. */

@@ -15,7 +15,7 @@ export interface SourceController extends Upgradable {
   /** On a server, puts what it knows into the markup. */
   prerender?(): void;
   /** Takes a change to its flags, if it has a property. Gives the bits that it has dealt with. */
-  edit?(off: number, on: number): number;
+  changeFlags?(off: number, on: number): number;
   /** Sees the sum, and gives whether that has changed its bits. */
   adjustTo?(state: number): boolean;
 }
@@ -25,12 +25,12 @@ export interface Upgradable {
   readonly attribute?: string;
   readonly properties?: readonly string[];
   /** Takes a value that was left on the element, before the upgrade or else by a class field. */
-  takeUp?(property: string, value: unknown, beforeUpgrade: boolean): void;
+  upgradeProperty?(property: string, value: unknown, beforeUpgrade: boolean): void;
 }
 
 /** Follows a source that is a function. */
 export function followFunction(
-  controller: { readonly target: object; sum(): void },
+  controller: { readonly target: object; recomputeState(): void },
   run: SourceFunction<never>,
   mask: number,
 ): SourceController {
@@ -44,7 +44,7 @@ export function followFunction(
       const set = (current = (on): void => {
         if (current !== set) return;
         follower.bits = on ? mask : 0;
-        controller.sum();
+        controller.recomputeState();
       });
       undo = attempt(() => run(controller.target as never, set));
     },

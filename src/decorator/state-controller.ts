@@ -29,7 +29,7 @@ export const awaitedFlags = shared(
 );
 
 /** The subjects that hear of some changes only by a microtask, for `animate` to ask. */
-export const lagging = shared('lagging', () => new WeakList<StateController>());
+export const asyncObserved = shared('lagging', () => new WeakList<StateController>());
 
 /** An object under decoration: its state, and the transitions between its states. */
 export abstract class StateController<T extends object = object> {
@@ -40,33 +40,33 @@ export abstract class StateController<T extends object = object> {
   /** Only a decorable element has them. */
   readonly internals: Internals | undefined;
   /** The flags that were set on it, which are what the `state` attribute holds. */
-  own: number;
+  ownFlags: number;
   /** The flags that `flags()` holds on it from outside. */
-  held = 0;
+  forcedFlags = 0;
   /** Whether a source is still giving its first state, of which no event tells. */
-  quiet = false;
+  suppressesEvent = false;
   /** One for each of the schema's sources. */
   sourceControllers: readonly SourceController[] = [];
   phase: Phase = RENDERED;
   /** Whether functions of the target may be called: no constructor can still be running. */
-  awake = false;
+  isInitialized = false;
   /** Whether its data may have changed since those functions were last asked. */
-  stale = false;
+  hasStaleValues = false;
   /** Those who ask such a function outside its plan. */
-  askers?: Set<{ askAgain(): void }>;
+  dependents?: Set<{ reevaluate(): void }>;
   /** The CSS that is adopted, and is right for every state. */
   protected css?: Css;
   /** The state, and the own state, of the latest transition to have begun. */
-  shown = 0;
-  protected shownOwn = 0;
+  committedState = 0;
+  protected committedOwnFlags = 0;
   readonly queue = new Queue(this);
   /** The state, and the own state, that it will have when no transition is left waiting. */
   #state = 0;
   #summedOwn = 0;
-  #batching = false;
+  #isBatching = false;
   #runner?: Runner;
   #sheets?: ReturnType<CssPart['sheetsOf']>;
-  #list?: StateList;
+  #stateList?: StateList;
   #updates?: Partial<Record<Rerun, () => void>>;
 
   constructor(target: T, registry: Registry, internals?: Internals) {
@@ -74,12 +74,12 @@ export abstract class StateController<T extends object = object> {
     this.registry = registry;
     this.internals = internals;
     this.schema = registry.schema;
-    this.own = this.schema.initial;
+    this.ownFlags = this.schema.initial;
   }
 
   /** Starts its sources, and works out its first state, which is no transition. */
-  begin(): void {
-    this.#batching = true;
+  startSources(): void {
+    this.#isBatching = true;
     try {
       this.sourceControllers = this.schema.sources.map(
         (declared) =>
@@ -87,12 +87,12 @@ export abstract class StateController<T extends object = object> {
             SourceController | undefined) ??
           followFunction(this, declared.source as never, declared.mask),
       );
-      this.prepareFirstState();
+      this.beforeFirstState();
     } finally {
-      this.#batching = false;
+      this.#isBatching = false;
     }
-    this.shown = this.#state = this.#total();
-    this.shownOwn = this.#summedOwn = this.own;
+    this.committedState = this.#state = this.#computeState();
+    this.committedOwnFlags = this.#summedOwn = this.ownFlags;
   }
 
   /** With a tag of its own, Vue puts it behind no proxy, which would have no private fields. */
@@ -101,13 +101,13 @@ export abstract class StateController<T extends object = object> {
   }
 
   get state(): number {
-    this.catchUp();
+    this.flushPendingChanges();
     return this.#state;
   }
 
   get stateList(): StateList {
     // An upgrade gives its target another controller, which an earlier list has to follow.
-    return (this.#list ??= createStateList(() => controllerOf(this.target) ?? this));
+    return (this.#stateList ??= createStateList(() => controllerOf(this.target) ?? this));
   }
 
   get runner(): Runner {
@@ -121,113 +121,115 @@ export abstract class StateController<T extends object = object> {
   }
 
   /** What `state = input` does. */
-  assign(input: unknown): void {
+  setState(input: unknown): void {
     const bits = this.parse(input);
-    if (typeof input !== 'number') return this.setOwn(bits);
+    if (typeof input !== 'number') return this.setOwnFlags(bits);
     const { state } = this;
-    this.edit(state & ~bits, bits & ~state);
+    this.changeFlags(state & ~bits, bits & ~state);
   }
 
   /** Turns flags off and on: through its source where a flag has one to write to, or else its own. */
-  edit(off: number, on: number): void {
-    this.catchUp();
-    if (!this.sourceControllers.length) return this.setOwn((this.own & ~off) | on);
+  changeFlags(off: number, on: number): void {
+    this.flushPendingChanges();
+    if (!this.sourceControllers.length) return this.setOwnFlags((this.ownFlags & ~off) | on);
     this.batch(() => {
       let taken = 0;
-      for (const follower of this.sourceControllers) taken |= follower.edit?.(off, on) ?? 0;
-      this.setOwn(((this.own & ~off) | on) & ~taken);
+      for (const follower of this.sourceControllers) taken |= follower.changeFlags?.(off, on) ?? 0;
+      this.setOwnFlags(((this.ownFlags & ~off) | on) & ~taken);
     });
   }
 
-  setOwn(bits: number): void {
-    this.own = this.schema.resolve(bits, this.own);
+  setOwnFlags(bits: number): void {
+    this.ownFlags = this.schema.resolve(bits, this.ownFlags);
     // A source's property reads the own state too.
-    this.tell('read');
-    this.sum();
+    this.notifySources('read');
+    this.recomputeState();
   }
 
   /** For a source's property, which unlike a default always has its way. */
-  abstract clearOwn(bits: number): void;
+  abstract clearOwnFlags(bits: number): void;
 
   /** Whether an assignment to the property of `attribute` is a default, and loses to the page. */
-  overrules?(attribute: string): boolean;
+  losesToPage?(attribute: string): boolean;
 
   /** Hears that the value behind some properties has changed. */
-  changed?(properties: readonly string[] | undefined, previous: unknown): void;
+  propertiesChanged?(properties: readonly string[] | undefined, previous: unknown): void;
 
   /** Tells all its sources of something, and makes one transition of what comes of that. */
-  tell(news: 'read' | 'connect' | 'disconnect' | 'formDisabled' | 'formReset' | 'prerender'): void {
+  notifySources(
+    news: 'read' | 'connect' | 'disconnect' | 'formDisabled' | 'formReset' | 'prerender',
+  ): void {
     if (this.sourceControllers.length)
       this.batch(() => this.sourceControllers.forEach((each) => each[news]?.()));
   }
 
   /** Makes one transition of all that `change` does to the state's inputs. */
   batch(change: () => void): void {
-    const outer = this.#batching;
-    this.#batching = true;
+    const outer = this.#isBatching;
+    this.#isBatching = true;
     try {
       change();
     } finally {
-      this.#batching = outer;
-      this.sum();
+      this.#isBatching = outer;
+      this.recomputeState();
     }
   }
 
   /** Works out the state afresh, and has a transition if it has changed. */
-  sum(): void {
-    if (this.#batching) return;
-    const state = this.#total();
-    const { own } = this;
+  recomputeState(): void {
+    if (this.#isBatching) return;
+    const state = this.#computeState();
+    const { ownFlags: own } = this;
     if (state !== this.#state || own !== this.#summedOwn) {
       this.#state = state;
       this.#summedOwn = own;
       this.queue.run(() => {
-        const previous = this.shown;
-        this.shown = state;
-        this.shownOwn = own;
+        const previous = this.committedState;
+        this.committedState = state;
+        this.committedOwnFlags = own;
         this.transition(previous);
       });
     }
-    if (!this.stale) return;
-    this.stale = false;
-    if (this.askers || this.registry.holding(state, this.phase).some(({ asks }) => asks)) {
+    if (!this.hasStaleValues) return;
+    this.hasStaleValues = false;
+    if (this.dependents || this.registry.holding(state, this.phase).some(({ asks }) => asks)) {
       this.refresh();
     }
   }
 
   /** Asks the functions of its data again: first those of flags, then those of values. */
-  askAgain(): void {
-    this.stale = this.awake = true;
-    this.sum();
+  reevaluate(): void {
+    this.hasStaleValues = this.isInitialized = true;
+    this.recomputeState();
   }
 
   /** Calls `read` as if the state were `state` already, and has no transition meanwhile. */
-  supposing(state: number, read: () => unknown): unknown {
-    const [actual, batching] = [this.#state, this.#batching];
+  withProvisionalState(state: number, read: () => unknown): unknown {
+    const [actual, batching] = [this.#state, this.#isBatching];
     this.#state = state;
-    this.#batching = true;
+    this.#isBatching = true;
     const result = read();
     this.#state = actual;
-    this.#batching = batching;
+    this.#isBatching = batching;
     return result;
   }
 
   /** Takes up what has changed with no callback to tell of it. */
-  catchUp(): void {
-    this.tell('read');
+  flushPendingChanges(): void {
+    this.notifySources('read');
   }
 
-  register(condition: unknown, parts?: readonly Part[]): void {
+  setRule(condition: unknown, parts?: readonly Part[]): void {
     if (this.registry.origin) this.registry = new Registry(this.schema, this.registry);
-    this.replan(this.registry.set(condition, parts));
+    this.rulesChanged(this.registry.set(condition, parts));
   }
 
   /** After its registry, or one that it inherits from, has changed. */
-  replan(added?: Rule): void {
+  rulesChanged(added?: Rule): void {
     // A rule that changes nothing yet can wait, or each `prepare` would compile all before it.
     const matters = (part: Part): unknown => part.defines || part.bitsIn;
-    if (added && !holds(added.test, this.shown) && !added.parts.some(matters)) return;
-    this.sum();
+    if (added && !holds(added.test, this.committedState) && !added.parts.some(matters)) return;
+    this.recomputeState();
     this.update('after a change');
   }
 
@@ -237,15 +239,15 @@ export abstract class StateController<T extends object = object> {
   }
 
   update(rerun: Rerun): void {
-    this.queue.run(((this.#updates ??= {})[rerun] ??= () => this.decorate(rerun)));
+    this.queue.run(((this.#updates ??= {})[rerun] ??= () => this.applyDecorations(rerun)));
   }
 
-  breakChain(): void {
-    const [from, to] = [this.shown, this.#state].map(
+  stopEndlessChain(): void {
+    const [from, to] = [this.committedState, this.#state].map(
       (bits) => this.schema.names(bits).join(' ') || 'normal',
     );
-    this.#state = this.shown;
-    this.own = this.#summedOwn = this.shownOwn;
+    this.#state = this.committedState;
+    this.ownFlags = this.#summedOwn = this.committedOwnFlags;
     report(
       new Error(
         `Stopped after ${MAX_CHAIN} transitions in a row, between "${from}" and "${to}": ` +
@@ -254,15 +256,15 @@ export abstract class StateController<T extends object = object> {
     );
   }
 
-  protected abstract prepareFirstState(): void;
+  protected abstract beforeFirstState(): void;
 
   /** Shows the state that is now `shown`. */
   protected abstract transition(previous: number): void;
 
-  decorate(rerun: Rerun): void {
-    const { registry, shown, phase } = this;
+  applyDecorations(rerun: Rerun): void {
+    const { registry, committedState: shown, phase } = this;
     const { css } = registry;
-    this.stale = false;
+    this.hasStaleValues = false;
     if (css !== this.css && phase >= DISCONNECTED) {
       const hasStates = this.internals?.states;
       this.sheets?.show(css, hasStates ? undefined : shown);
@@ -270,7 +272,7 @@ export abstract class StateController<T extends object = object> {
     }
     const parts = registry.holding(shown, phase);
     if (parts.length || this.#runner) this.runner.update(parts, phase, rerun);
-    this.askers?.forEach((asker) => attempt(() => asker.askAgain()));
+    this.dependents?.forEach((asker) => attempt(() => asker.reevaluate()));
   }
 
   /** Only once it has any CSS. */
@@ -279,17 +281,20 @@ export abstract class StateController<T extends object = object> {
     return (this.#sheets ??= (ofClass[0] ?? ofInstance[0])?.sheetsOf(this.target as Element));
   }
 
-  #total(): number {
+  #computeState(): number {
     const { schema, sourceControllers: followers } = this;
     let sourced = 0;
     for (const follower of followers) sourced |= follower.bits;
-    const inputs = schema.merge(sourced ? schema.merge(sourced, this.own) : this.own, this.held);
+    const inputs = schema.merge(
+      sourced ? schema.merge(sourced, this.ownFlags) : this.ownFlags,
+      this.forcedFlags,
+    );
 
     let state = inputs;
     for (const { test, implies } of this.registry.implying) {
       if (holds(test, inputs)) for (const bits of implies) state = schema.merge(state, bits);
     }
-    for (const follower of followers) if (follower.adjustTo?.(state)) return this.#total();
+    for (const follower of followers) if (follower.adjustTo?.(state)) return this.#computeState();
     return state;
   }
 }

@@ -28,24 +28,24 @@ export class ObjectController extends StateController {
     for (const follower of this.sourceControllers) follower.disconnect?.();
     this.sourceControllers = [];
     for (const { condition, parts } of this.registry.rules) {
-      this.register(condition);
-      attempt(() => host.register(condition, parts));
+      this.setRule(condition);
+      attempt(() => host.setRule(condition, parts));
     }
-    if (!this.own) return;
-    host.takeUp('state', this.schema.names(this.own));
+    if (!this.ownFlags) return;
+    host.upgradeProperty('state', this.schema.names(this.ownFlags));
     host.early!.markPreset('state');
   }
 
-  clearOwn(bits: number): void {
-    this.setOwn(this.own & ~bits);
+  clearOwnFlags(bits: number): void {
+    this.setOwnFlags(this.ownFlags & ~bits);
   }
 
-  protected prepareFirstState(): void {
-    this.tell('connect');
+  protected beforeFirstState(): void {
+    this.notifySources('connect');
   }
 
   protected transition(previous: number): void {
-    if (previous !== this.shown) this.decorate('all');
+    if (previous !== this.committedState) this.applyDecorations('all');
   }
 }
 
@@ -74,9 +74,9 @@ export function decoratorOf(target: object, options?: AnyOptions): unknown {
   const controller = new ObjectController(target, new Registry(new Schema(options)));
   controllerFor(controller as StateController as StateController<MaybeLit>)?.connect();
   const decorator = new Decorator(controller);
-  controller.begin();
+  controller.startSources();
   decorators().set(target, decorator);
   // Only now, since a function may ask for this very decorator.
-  controller.askAgain();
+  controller.reevaluate();
   return decorator;
 }

@@ -49,7 +49,7 @@ export class EarlyValues {
       Reflect.deleteProperty(element, property);
       if (constructing) this.markPreset(input.attribute!);
       if (constructing || !this.#isGiven(input.attribute!)) {
-        input.takeUp!(property, value, constructing);
+        input.upgradeProperty!(property, value, constructing);
       }
     }
   }

@@ -16,7 +16,7 @@ export function elementControllerOf(
   const host = new ElementController(element, attachInternals);
   if (earlier) decorator![CONTROLLER] = host;
   else decorators().set(element, new Decorator(host));
-  host.begin();
+  host.startSources();
   (earlier as ObjectController | undefined)?.handOver(host);
   return host;
 }

@@ -1,6 +1,6 @@
 import * as Phase from '../decorator/phase.js';
 import { registryOf } from '../decorator/registry.js';
-import { StateController, awaitedFlags, lagging } from '../decorator/state-controller.js';
+import { StateController, awaitedFlags, asyncObserved } from '../decorator/state-controller.js';
 import type { MaybeLit } from '../dom/element.js';
 import { Internals } from '../dom/internals.js';
 import { observeAttributes } from '../dom/observe-attributes.js';
@@ -44,14 +44,14 @@ export class ElementController extends StateController<MaybeLit> {
     if (element.hasAttributes?.() || element.firstChild) this.#markupState = this.state;
     if (unobserved.length) {
       this.#observed = false;
-      observeAttributes(element, unobserved, () => this.catchUp());
-      lagging().add(new WeakRef(this));
+      observeAttributes(element, unobserved, () => this.flushPendingChanges());
+      asyncObserved().add(new WeakRef(this));
     }
     this.#takeUpOwnProperties();
     this.phase = Phase.CONSTRUCTED;
-    this.internals.mark(this.shown);
-    if (this.shown) this.#lit?.changed('state', undefined);
-    if (this.registry.holding(this.shown, Phase.CONSTRUCTED).length) this.refresh();
+    this.internals.mark(this.committedState);
+    if (this.committedState) this.#lit?.changed('state', undefined);
+    if (this.registry.holding(this.committedState, Phase.CONSTRUCTED).length) this.refresh();
   }
 
   attachedShadow(root: ShadowRoot): void {
@@ -67,9 +67,9 @@ export class ElementController extends StateController<MaybeLit> {
     const first = !!this.early;
     if (first) this.registry.track(new WeakRef(this));
     this.batch(() => {
-      this.awake = true;
-      this.catchUp();
-      this.tell('connect');
+      this.isInitialized = true;
+      this.flushPendingChanges();
+      this.notifySources('connect');
     });
 
     this.early = undefined;
@@ -79,7 +79,7 @@ export class ElementController extends StateController<MaybeLit> {
       // A document that is new to it has none of its sheets.
       this.css = undefined;
       if (first) this.#start();
-      else this.decorate('none');
+      else this.applyDecorations('none');
     });
   }
 
@@ -87,7 +87,7 @@ export class ElementController extends StateController<MaybeLit> {
     if (this.#moving || this.early) return;
     this.phase = Phase.DISCONNECTED;
     this.refresh();
-    this.tell('disconnect');
+    this.notifySources('disconnect');
   }
 
   /** Runs the callbacks of a move, as if the element had stayed where it was. */
@@ -112,36 +112,36 @@ export class ElementController extends StateController<MaybeLit> {
     }
   }
 
-  override catchUp(): void {
+  override flushPendingChanges(): void {
     // Before the first connection, a callback for one attribute may come ahead of that for `state`.
     if (this.#observed && !this.early) return;
     this.batch(() => {
       if (this.phase === Phase.CONSTRUCTED) this.#takeUpOwnProperties();
       this.#readAttribute();
-      super.catchUp();
+      super.flushPendingChanges();
     });
   }
 
-  override overrules(attribute: string): boolean {
+  override losesToPage(attribute: string): boolean {
     return !!this.early?.overrules(attribute);
   }
 
-  override changed(properties: readonly string[] | undefined, previous: unknown): void {
+  override propertiesChanged(properties: readonly string[] | undefined, previous: unknown): void {
     for (const property of properties ?? []) this.#lit?.changed(property, previous);
   }
 
-  override setOwn(bits: number): void {
-    this.catchUp();
-    if (bits !== this.own && !this.overrules('state')) this.#setFromScript(bits);
+  override setOwnFlags(bits: number): void {
+    this.flushPendingChanges();
+    if (bits !== this.ownFlags && !this.losesToPage('state')) this.#setFromScript(bits);
   }
 
-  override clearOwn(bits: number): void {
-    this.catchUp();
-    if (this.own & bits) this.#setFromScript(this.own & ~bits);
+  override clearOwnFlags(bits: number): void {
+    this.flushPendingChanges();
+    if (this.ownFlags & bits) this.#setFromScript(this.ownFlags & ~bits);
   }
 
   /** Whoever set this state has long returned, so a bad one can only be warned of. */
-  takeUp(_property: string, state: unknown): void {
+  upgradeProperty(_property: string, state: unknown): void {
     this.#readAttribute();
     attempt(
       () => this.#setFromScript(this.parse(state)),
@@ -151,23 +151,23 @@ export class ElementController extends StateController<MaybeLit> {
 
   /** Writes the attribute, unless there is none and its absence says the same. */
   reflect(): void {
-    if (this.shownOwn !== this.schema.initial || this.target.hasAttribute('state')) {
-      this.#attribute.write(this.shownOwn);
+    if (this.committedOwnFlags !== this.schema.initial || this.target.hasAttribute('state')) {
+      this.#attribute.write(this.committedOwnFlags);
     }
   }
 
-  protected override prepareFirstState(): void {
+  protected override beforeFirstState(): void {
     awaitedFlags().get(this.target)?.(this);
   }
 
   protected override transition(previous: number): void {
-    const { shown, early } = this;
+    const { committedState: shown, early } = this;
     this.internals.mark(shown);
-    if (!early && this.#attribute.overruled) this.#attribute.write(this.shownOwn);
+    if (!early && this.#attribute.overruled) this.#attribute.write(this.committedOwnFlags);
     if (shown === previous) return;
     this.#lit?.changed('state', previous);
-    this.decorate('all');
-    if (!early && !this.quiet) announce(this.target, previous, shown);
+    this.applyDecorations('all');
+    if (!early && !this.suppressesEvent) announce(this.target, previous, shown);
   }
 
   /** On the first connection. */
@@ -175,26 +175,26 @@ export class ElementController extends StateController<MaybeLit> {
     const { overruled } = this.#attribute;
     // The parser gives an element its attributes after making it, where a clone is upgraded.
     const parsing = this.target.ownerDocument.readyState === 'loading' && !overruled;
-    const state = this.#markupState ?? (parsing ? this.shown : undefined);
+    const state = this.#markupState ?? (parsing ? this.committedState : undefined);
     if (overruled) this.reflect();
     const value = state !== undefined && this.registry.parts.find((part) => part.decorateMarkup);
     if (value) value.decorateMarkup!(this as never, state, this.#madeRoot || !!this.#lit, parsing);
-    else this.decorate('none');
+    else this.applyDecorations('none');
   }
 
   #setFromScript(bits: number): void {
     this.#attribute.overruled = true;
-    super.setOwn(bits);
+    super.setOwnFlags(bits);
   }
 
   #readAttribute(again?: boolean): void {
     const bits = this.#attribute.read(again);
-    if (bits !== undefined) super.setOwn(bits);
+    if (bits !== undefined) super.setOwnFlags(bits);
   }
 
   #takeUpOwnProperties(): void {
     for (const input of [this, ...this.sourceControllers]) {
-      this.early!.takeUp(input, this.phase === Phase.CONSTRUCTING);
+      this.early!.upgradeProperty(input, this.phase === Phase.CONSTRUCTING);
     }
   }
 

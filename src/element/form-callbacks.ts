@@ -1,12 +1,12 @@
 import { controllerOf, type StateController } from '../decorator/state-controller.js';
 
 const CALLBACKS: Record<string, (controller: StateController) => void> = {
-  formAssociatedCallback: (controller) => controller.askAgain(),
+  formAssociatedCallback: (controller) => controller.reevaluate(),
   formDisabledCallback(controller) {
-    controller.tell('formDisabled');
+    controller.notifySources('formDisabled');
     controller.internals!.control?.update();
   },
-  formResetCallback: (controller) => controller.tell('formReset'),
+  formResetCallback: (controller) => controller.notifySources('formReset'),
   // Chromium has put in the saved state as the form value, whatever the control shows.
   formStateRestoreCallback: (controller) => controller.internals!.repeat('setFormValue'),
 };

@@ -28,9 +28,9 @@ export class LitController {
   /** Lit calls this just before each render. */
   hostUpdate(): void {
     const controller = this.#controller;
-    controller.quiet = !controller.target.hasUpdated;
-    controller.askAgain();
-    controller.quiet = false;
+    controller.suppressesEvent = !controller.target.hasUpdated;
+    controller.reevaluate();
+    controller.suppressesEvent = false;
   }
 
   /** Lit calls this after each render, and before paint. */

@@ -45,7 +45,7 @@ const internalsOf = (element: HTMLElement): Partial<ElementInternals> =>
 
 /** The same, once the validity has caught up with any data that has changed. */
 function validated(element: HTMLElement): Partial<ElementInternals> {
-  hostOf(element).catchUp();
+  hostOf(element).flushPendingChanges();
   return internalsOf(element);
 }
 
@@ -70,7 +70,7 @@ export function FormControl(Base: ElementClass): ElementClass {
     if (hasName || !Object.hasOwn(element, 'name')) return;
     const takeUp = (_: string, name: unknown): void => element.setAttribute('name', name as string);
     hostOf(element).early?.takeUp(
-      { attribute: 'name', properties: ['name'], takeUp },
+      { attribute: 'name', properties: ['name'], upgradeProperty: takeUp },
       constructing,
     );
   }
@@ -133,8 +133,8 @@ export function FormControl(Base: ElementClass): ElementClass {
     reportChange(): void {
       const host = hostOf(this);
       const { Event } = windowOf(this);
-      host.catchUp();
-      if (host.awake) host.askAgain();
+      host.flushPendingChanges();
+      if (host.isInitialized) host.reevaluate();
       // Inside a transition, the form value is set by one that has yet to run.
       whenIdle(host.queue, () => {
         this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));

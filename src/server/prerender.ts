@@ -38,9 +38,9 @@ export function prerender(Mixed: ElementClass, Base: ElementClass): void {
     configurable: true,
     get(this: HTMLElement): NamedNodeMap {
       const host = controllerOf(this) as ElementController;
-      host.awake = true;
-      host.catchUp();
-      host.tell('prerender');
+      host.isInitialized = true;
+      host.flushPendingChanges();
+      host.notifySources('prerender');
       // The rules need the state spelled out in plain names.
       host.reflect();
       return Reflect.get(Base.prototype as HTMLElement, 'attributes', this);

@@ -1,5 +1,5 @@
 import type { SourceController } from '../decorator/source-controller.js';
-import { lagging, type StateController } from '../decorator/state-controller.js';
+import { asyncObserved, type StateController } from '../decorator/state-controller.js';
 import { isFormAssociated } from '../dom/element.js';
 import { observeAttributes } from '../dom/observe-attributes.js';
 import type { DeclaredSource } from '../state/source.js';
@@ -34,8 +34,8 @@ export class AttributeController implements SourceController, Restorable {
     this.#lastValue = element.getAttribute(declared.attribute);
     this.#flag = toFlag(declared, this.#lastValue, element);
     if (controller.internals) return;
-    observeAttributes(element, [declared.attribute], () => controller.catchUp());
-    lagging().add(new WeakRef(controller));
+    observeAttributes(element, [declared.attribute], () => controller.flushPendingChanges());
+    asyncObserved().add(new WeakRef(controller));
   }
 
   get bits(): number {
@@ -52,7 +52,7 @@ export class AttributeController implements SourceController, Restorable {
 
   /** What the page has set, by the attribute, the property or `state`. */
   get value(): unknown {
-    this.controller.catchUp();
+    this.controller.flushPendingChanges();
     this.#readAttribute();
     return this.#value;
   }
@@ -72,7 +72,7 @@ export class AttributeController implements SourceController, Restorable {
       this.controller.batch(() => this.#reflect(toAttribute(this.declared, value)));
   }
 
-  takeUp(property: string, value: unknown, beforeUpgrade: boolean): void {
+  upgradeProperty(property: string, value: unknown, beforeUpgrade: boolean): void {
     const text = toAttribute(this.declared, value);
     if (this.declared.properties!.value.includes(property)) this.#set(text, beforeUpgrade);
     else this.controller.batch(() => this.#reflect(text));
@@ -107,7 +107,7 @@ export class AttributeController implements SourceController, Restorable {
   attributeChanged(name: string): void {
     if (name !== this.attribute) return;
     this.#readAttribute();
-    this.controller.sum();
+    this.controller.recomputeState();
   }
 
   formReset(): void {
@@ -122,7 +122,7 @@ export class AttributeController implements SourceController, Restorable {
     if (this.declared.source.reflect === false) this.#set(text, true);
   }
 
-  edit(off: number, on: number): number {
+  changeFlags(off: number, on: number): number {
     const { controller } = this;
     const { source, bits, mask } = this.declared;
     if (on & mask) {
@@ -130,7 +130,7 @@ export class AttributeController implements SourceController, Restorable {
       if (source.default !== undefined) return this.#flag;
       const bit = controller.schema.resolve(on & mask, controller.state);
       this.value = source.values?.[bits.indexOf(bit)] ?? true;
-    } else if (off & (source.values ? controller.own & mask || this.#flag : mask)) {
+    } else if (off & (source.values ? controller.ownFlags & mask || this.#flag : mask)) {
       this.value = null;
     } else return 0;
     return mask;
@@ -146,7 +146,7 @@ export class AttributeController implements SourceController, Restorable {
 
   get #value(): unknown {
     const { declared } = this;
-    return toProperty(declared, this.#text, this.controller.own & declared.mask || this.#flag);
+    return toProperty(declared, this.#text, this.controller.ownFlags & declared.mask || this.#flag);
   }
 
   get #default(): unknown {
@@ -155,18 +155,22 @@ export class AttributeController implements SourceController, Restorable {
 
   #accepts(): boolean {
     // Takes up a field first, which would otherwise come later and win.
-    this.controller.catchUp();
-    return !this.controller.overrules?.(this.attribute);
+    this.controller.flushPendingChanges();
+    return !this.controller.losesToPage?.(this.attribute);
   }
 
   /** Sets the property. Unless that is `certain` to be no constructor's, it may be just a default. */
   #set(text: AttributeValue | undefined, certain: boolean): void {
     const { controller, declared } = this;
     const { internals, target } = controller;
-    if (declared.source.reflect !== false && this.#mayWrite && !(controller.own & declared.mask)) {
+    if (
+      declared.source.reflect !== false &&
+      this.#mayWrite &&
+      !(controller.ownFlags & declared.mask)
+    ) {
       // The attribute is all that changes, so its callback can have the transition.
       this.#reflect(text!);
-      return controller.sum();
+      return controller.recomputeState();
     }
     const isControl = internals && isFormAssociated(target);
     controller.batch(() => {
@@ -178,7 +182,7 @@ export class AttributeController implements SourceController, Restorable {
         this.#dirtyValue = isDefault ? undefined : text;
         if (isControl) internals.wrapRestoreState = wrapRestoreState;
       }
-      controller.clearOwn(declared.mask);
+      controller.clearOwnFlags(declared.mask);
       this.#update();
     });
     // Unless the transition has just set a form value, which took it along.
@@ -208,19 +212,20 @@ export class AttributeController implements SourceController, Restorable {
     if (this.#savedValue !== this.#dirtyValue && !this.#mayWrite) {
       this.controller.internals!.repeat('setFormValue');
     }
-    if (this.#mayWrite) this.controller.changed?.(this.declared.properties?.default, before);
+    if (this.#mayWrite)
+      this.controller.propertiesChanged?.(this.declared.properties?.default, before);
     return true;
   }
 
   #update(): void {
     this.#flag = toFlag(this.declared, this.#text, this.controller.target);
-    this.controller.stale = true;
+    this.controller.hasStaleValues = true;
     this.#notifyChange();
   }
 
   #notifyChange(): void {
     const before = this.#lastNotifiedValue;
     if (!this.#mayWrite || before === (this.#lastNotifiedValue = this.#value)) return;
-    this.controller.changed?.(this.declared.properties?.value, before);
+    this.controller.propertiesChanged?.(this.declared.properties?.value, before);
   }
 }

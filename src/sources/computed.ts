@@ -1,5 +1,5 @@
 import type { SourceController } from '../decorator/source-controller.js';
-import { lagging, type StateController } from '../decorator/state-controller.js';
+import { asyncObserved, type StateController } from '../decorator/state-controller.js';
 import {
   markSourceFactory,
   type ComputedSource,
@@ -36,16 +36,17 @@ function createController(
   const follower = {
     bits: 0,
     adjustTo(state: number): boolean {
-      const bits = controller.awake && controller.supposing(state, isOn) ? mask : 0;
+      const bits =
+        controller.isInitialized && controller.withProvisionalState(state, isOn) ? mask : 0;
       const changed = bits !== follower.bits;
       follower.bits = bits;
       turns = changed ? Math.min(turns + 1, MAX_TURNS) : 0;
       return changed;
     },
   };
-  (controller.askers ??= new Set()).add({ askAgain: () => controller.sum() });
+  (controller.dependents ??= new Set()).add({ reevaluate: () => controller.recomputeState() });
   // Lit would ask only as it renders, which is too late for `animate`.
-  if ('addController' in controller.target) lagging().add(new WeakRef(controller));
+  if ('addController' in controller.target) asyncObserved().add(new WeakRef(controller));
   return follower;
 }
 

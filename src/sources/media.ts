@@ -9,7 +9,7 @@ const call = (stop: () => void): void => stop();
 
 /** The window holds the listener, so nothing in here may hold the controller. */
 function listen(query: MediaQueryList, controller: WeakRef<StateController>): () => void {
-  const listener = (): void => controller.deref()?.tell('read');
+  const listener = (): void => controller.deref()?.notifySources('read');
   query.addEventListener?.('change', listener);
   return () => query.removeEventListener?.('change', listener);
 }

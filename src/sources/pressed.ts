@@ -91,7 +91,7 @@ class PressController implements SourceController {
     for (const type of ELEMENT_END_EVENTS)
       this.#controller.target.addEventListener(type, this, true);
     for (const type of WINDOW_END_EVENTS) this.#window.addEventListener(type, this, true);
-    this.#controller.sum();
+    this.#controller.recomputeState();
   }
 
   /** Lets the element's own listeners see that it is still pressed. */
@@ -114,7 +114,7 @@ class PressController implements SourceController {
   #release(...inputs: string[]): void {
     for (const input of inputs) this.#activeInputs?.delete(input);
     if (!this.#activeInputs?.size) this.#reset();
-    this.#controller.sum();
+    this.#controller.recomputeState();
   }
 
   #reset(): void {

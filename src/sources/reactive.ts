@@ -1,5 +1,5 @@
 import type { SourceController } from '../decorator/source-controller.js';
-import { lagging, type StateController } from '../decorator/state-controller.js';
+import { asyncObserved, type StateController } from '../decorator/state-controller.js';
 import type { LitClass, MaybeLit } from '../dom/element.js';
 import { report } from '../support/report.js';
 import { markSourceFactory, type DeclaredSource, type Source } from '../state/source.js';
@@ -27,7 +27,7 @@ function createController(
     connect() {
       if (readable) return;
       readable = true;
-      lagging().add(new WeakRef(controller));
+      asyncObserved().add(new WeakRef(controller));
       const properties = (target.constructor as LitClass).elementProperties;
       if (properties?.has(name) === false) {
         report(

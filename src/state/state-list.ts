@@ -31,14 +31,14 @@ export interface StateList<Flag extends string = string> extends Iterable<Flag> 
 interface Owner {
   readonly schema: Schema;
   readonly state: number;
-  setOwn(bits: number): void;
-  edit(off: number, on: number): void;
+  setOwnFlags(bits: number): void;
+  changeFlags(off: number, on: number): void;
 }
 
 export function createStateList(owner: () => Owner): StateList {
   const parse = (input: unknown): number => owner().schema.parse(input);
   const names = (): string[] => owner().schema.names(owner().state);
-  const swap = (off: unknown[], on: unknown[]): void => owner().edit(parse(off), parse(on));
+  const swap = (off: unknown[], on: unknown[]): void => owner().changeFlags(parse(off), parse(on));
 
   const list: StateList & { toString(): string } = {
     get length() {
@@ -48,7 +48,7 @@ export function createStateList(owner: () => Owner): StateList {
       return names().join(' ');
     },
     set value(text) {
-      owner().setOwn(parse(text));
+      owner().setOwnFlags(parse(text));
     },
     add: (...flags) => swap([], flags),
     remove: (...flags) => swap(flags, []),

@@ -25,7 +25,7 @@ const isSame = (a: unknown, b: unknown): boolean =>
 
 /** Calls the function of `part`. Gives `earlier` itself if the result is the same. */
 export function ask<T extends object>(part: Value<T>, target: T, earlier?: Answer): Answer {
-  if (controllerOf(target)?.awake === false) return TOO_EARLY;
+  if (controllerOf(target)?.isInitialized === false) return TOO_EARLY;
   const { given, convert } = part;
   try {
     const result = (given as (element: T) => unknown)(target);

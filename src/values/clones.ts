@@ -13,7 +13,7 @@ export function decorateMarkup(
   ownsContent: boolean,
   parsing: boolean,
 ): void {
-  const { target, registry, runner, shown } = host;
+  const { target, registry, runner, committedState: shown } = host;
   const isMarkup = (node: object): boolean => target.contains(node as Node) || !ownsContent;
   runner.isClone = isMarkup;
   if (state !== shown) {
@@ -21,13 +21,13 @@ export function decorateMarkup(
     runner.adopt(registry.parts.filter((part) => held.includes(part)));
     runner.isClone = undefined;
   }
-  host.decorate('none');
+  host.applyDecorations('none');
   runner.isClone = undefined;
   if (!parsing) return;
 
   // The parser has yet to come to its children.
   runner.isClone = (node) =>
-    host.shown === state && !target.ownerDocument.currentScript && isMarkup(node);
+    host.committedState === state && !target.ownerDocument.currentScript && isMarkup(node);
   afterParsing(target, () => {
     host.refresh();
     runner.isClone = undefined;
