@@ -1,6 +1,6 @@
 import { adopt, createSheet, drop } from '../dom/adopted-sheets.js';
 import type { MaybeLit } from '../dom/element.js';
-import { rootOf } from '../dom/shadow-root.js';
+import { shadowRootOf } from '../dom/shadow-root.js';
 import { attempt } from '../support/report.js';
 import { ensure, shared } from '../support/shared.js';
 import { keepAlive } from './keep-alive.js';
@@ -44,7 +44,7 @@ export class Batch {
     this.#elements.add(element);
     if (element.isUpdatePending && element.hasUpdated && !isContent) this.#rendering.add(element);
 
-    const [tree, root] = [element.getRootNode() as TreeScope, rootOf(element)];
+    const [tree, root] = [element.getRootNode() as TreeScope, shadowRootOf(element)];
     this.#trees.add(tree);
     if (root) this.#adopt(root, sheet);
     if (!isContent && (!root || element.firstElementChild)) {
@@ -56,7 +56,7 @@ export class Batch {
       ...(isContent ? [] : element.querySelectorAll('*')),
     ];
     for (const inner of content as MaybeLit[]) {
-      if (rootOf(inner) || inner.performUpdate) this.add(inner, true);
+      if (shadowRootOf(inner) || inner.performUpdate) this.add(inner, true);
     }
   }
 

@@ -1,5 +1,5 @@
 import { adopt, createSheet, drop } from '../dom/adopted-sheets.js';
-import { rootOf } from '../dom/shadow-root.js';
+import { shadowRootOf } from '../dom/shadow-root.js';
 import { ensure } from '../support/shared.js';
 import { effectOf, type TreeScope } from './transitions.js';
 
@@ -21,7 +21,7 @@ function selectorsFor(targets: [Element, string][], tree: TreeScope): string {
     return paths.get(node);
   }
   const selectors = targets.flatMap(([element, pseudo]) => {
-    const path = pathTo(rootOf(element) === tree ? tree : element);
+    const path = pathTo(shadowRootOf(element) === tree ? tree : element);
     return path ? `:where(${path.slice(0, -1)})${pseudo}`.replace(':where(:host)', ':host') : [];
   });
   return [...new Set(selectors)].join();
@@ -35,7 +35,7 @@ export function keepAlive(transitions: CSSTransition[], declarations: string): (
   const targetsByTree = new Map<TreeScope, [Element, string][]>();
   for (const transition of transitions) {
     const { target, pseudoElement } = effectOf(transition);
-    const tree = rootOf(target!) ?? (target!.getRootNode() as TreeScope);
+    const tree = shadowRootOf(target!) ?? (target!.getRootNode() as TreeScope);
     ensure(targetsByTree, tree, () => []).push([target!, pseudoElement ?? '']);
   }
 

@@ -1,6 +1,6 @@
 import { whenIdle } from '../decorator/queue.js';
 import { awaitedFlags, controllerOf, type StateController } from '../decorator/state-controller.js';
-import { isUndefined } from '../dom/element.js';
+import { awaitsUpgrade } from '../dom/element.js';
 import { attempt } from '../support/report.js';
 import { fold, type Flags } from '../state/input.js';
 import { Cell, cellsOf, outranks, type Claim } from '../values/cell.js';
@@ -41,7 +41,7 @@ class FlagsCell extends Cell {
 
   save(names: string): void {
     const target = this.#target;
-    if (isUndefined(target) && !controllerOf(target)?.internals) {
+    if (awaitsUpgrade(target) && !controllerOf(target)?.internals) {
       awaitedFlags().set(target, holdOnUpgrade);
     } else if (controllerOf(target)) controllerOf(target)!.schema.parse(names);
     else {

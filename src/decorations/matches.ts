@@ -5,7 +5,7 @@ import { RENDERED, type Phase } from '../decorator/phase.js';
 import { windowOf, type MaybeLit } from '../dom/element.js';
 import type { Query } from '../dom/query.js';
 import { reflects } from '../dom/reflection.js';
-import { awaitRoot, rootOf } from '../dom/shadow-root.js';
+import { awaitRoot, shadowRootOf } from '../dom/shadow-root.js';
 import { LoopGuard } from '../support/loop-guard.js';
 import { report } from '../support/report.js';
 
@@ -82,7 +82,7 @@ export class Matches extends Job<Element, Search> {
     for (const match of earlier.keys()) {
       if (found.has(match)) continue;
       if (this.#reflected.has(match)) this.#kept.add(match);
-      const isInside = slotted.has(match) || (rootOf(host) ?? host).contains(match);
+      const isInside = slotted.has(match) || (shadowRootOf(host) ?? host).contains(match);
       if (isInside && this.#kept.has(match)) found.add(match);
     }
     this.#reflected.clear();
@@ -114,14 +114,14 @@ export class Matches extends Job<Element, Search> {
       changed();
     }));
 
-    let root = rootOf(host);
+    let root = shadowRootOf(host);
     const listen = (): void => {
       if (this.part.query.hasSlotted) root?.addEventListener('slotchange', changed);
     };
     const stopWaiting = root
       ? undefined
       : awaitRoot(host, () => {
-          root = rootOf(host);
+          root = shadowRootOf(host);
           if (root) stopWaiting!();
           listen();
           // Later, when the caller has filled it.
@@ -140,7 +140,7 @@ export class Matches extends Job<Element, Search> {
   #observe(slotted: Iterable<Element>): void {
     const host = this.target;
     if (this.part.query.hasHost) this.#observer?.observe(host, { attributes: true });
-    this.#observer?.observe(rootOf(host) ?? host, EVERYTHING);
+    this.#observer?.observe(shadowRootOf(host) ?? host, EVERYTHING);
     for (const element of slotted) this.#observer?.observe(element, { attributes: true });
   }
 

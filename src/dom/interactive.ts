@@ -1,5 +1,5 @@
 import { isFormAssociated } from './element.js';
-import { rootOf } from './shadow-root.js';
+import { shadowRootOf } from './shadow-root.js';
 
 const FIELD = 'input,select,textarea,[contenteditable]:not([contenteditable=false])';
 const INTERACTIVE = `${FIELD},a[href],area[href],button,summary,audio[controls],video[controls]`;
@@ -18,6 +18,6 @@ export function pathInside(element: Element, event: Event): EventTarget[] {
   const path = event.composedPath();
   const inside = path.slice(0, Math.max(path.indexOf(element), 0));
   // A closed root is left out of the path, but a key goes to what has the focus.
-  const focused = event.type.startsWith('key') && rootOf(element)?.activeElement;
+  const focused = event.type.startsWith('key') && shadowRootOf(element)?.activeElement;
   return focused ? [focused, ...inside] : inside;
 }

@@ -1,5 +1,5 @@
 import { split, textOf, tokenize, type Token } from '../css/tokens.js';
-import { rootOf } from './shadow-root.js';
+import { shadowRootOf } from './shadow-root.js';
 
 /** Finds elements in a host's shadow root, or among its descendants if it has none. */
 export class Query {
@@ -46,7 +46,7 @@ export class Query {
   }
 
   find(host: Element): Set<Element> {
-    const root = rootOf(host) ?? host;
+    const root = shadowRootOf(host) ?? host;
     const found = new Set(this.#plain ? root.querySelectorAll(this.#plain) : []);
     for (const [slots, selector] of this.#slotted) {
       for (const element of slottedIn(root, slots)) {
@@ -58,7 +58,7 @@ export class Query {
 
   /** All that is slotted, if it could match. */
   candidates(host: Element): Element[] {
-    return this.hasSlotted ? slottedIn(rootOf(host) ?? host, 'slot') : [];
+    return this.hasSlotted ? slottedIn(shadowRootOf(host) ?? host, 'slot') : [];
   }
 }
 

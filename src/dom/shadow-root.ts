@@ -2,7 +2,7 @@ import { closedRoots } from '../support/protocol.js';
 import { shared } from '../support/shared.js';
 
 /** An element's shadow root, open or closed. */
-export const rootOf = (element: Element): ShadowRoot | undefined =>
+export const shadowRootOf = (element: Element): ShadowRoot | undefined =>
   element.shadowRoot ?? closedRoots().get(element);
 
 const waiting = /* @__PURE__ */ shared('waiting', () => new WeakMap<Element, Set<() => void>>());

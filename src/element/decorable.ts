@@ -9,7 +9,7 @@ import {
 import type { FlagOfSources, PropertiesOf, Sources, SourcesWith } from '../state/source.js';
 import { addFormCallbacks } from './form-callbacks.js';
 import { DecorableMixin, type ElementClass } from './mixin.js';
-import { observedBy } from './observed.js';
+import { observedAttributesOf } from './observed.js';
 import type {
   AbstractConstructor,
   DecorableClass,
@@ -49,7 +49,7 @@ export function Decorable(Base: ElementClass, options?: AnyOptions): ElementClas
   const parent = registryOf(Base);
   const schema = new Schema(options, parent?.schema);
   // Lit makes its accessors when asked, and a source leaves those alone.
-  if (parent) observedBy(Base);
+  if (parent) observedAttributesOf(Base);
   const Mixed = parent ? class extends Base {} : DecorableMixin(Base);
   registries().set(Mixed, new Registry(schema, parent, Mixed));
   addFormCallbacks(Mixed);

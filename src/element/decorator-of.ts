@@ -13,7 +13,7 @@ import type { FlagOfSources, Sources } from '../state/source.js';
 import { decorators, earlyElements } from '../support/protocol.js';
 import { attempt } from '../support/report.js';
 import type { ElementController } from './element-controller.js';
-import { controllerFor } from './lit.js';
+import { litControllerFor } from './lit.js';
 
 type DecoratorOf<T, Flag extends string> = T extends {
   decorator: infer Own extends { explain(): unknown };
@@ -24,7 +24,7 @@ type DecoratorOf<T, Flag extends string> = T extends {
 /** The controller of an object that is not decorable. */
 export class ObjectController extends StateController {
   /** For an element that an upgrade makes decorable after all. */
-  handOver(host: ElementController): void {
+  transferTo(host: ElementController): void {
     for (const follower of this.sourceControllers) follower.disconnect?.();
     this.sourceControllers = [];
     for (const { condition, parts } of this.registry.rules) {
@@ -33,7 +33,7 @@ export class ObjectController extends StateController {
     }
     if (!this.ownFlags) return;
     host.upgradeProperty('state', this.schema.names(this.ownFlags));
-    host.early!.markPreset('state');
+    host.earlyValues!.markPreset('state');
   }
 
   clearOwnFlags(bits: number): void {
@@ -72,7 +72,7 @@ export function decoratorOf(target: object, options?: AnyOptions): unknown {
   if (known) return known;
 
   const controller = new ObjectController(target, new Registry(new Schema(options)));
-  controllerFor(controller as StateController as StateController<MaybeLit>)?.connect();
+  litControllerFor(controller as StateController as StateController<MaybeLit>)?.connect();
   const decorator = new Decorator(controller);
   controller.startSources();
   decorators().set(target, decorator);

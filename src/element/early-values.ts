@@ -12,7 +12,7 @@ export class EarlyValues {
   /** The attributes whose property was set before the upgrade. */
   #preset?: string[];
   /** The fields of the base class, which are left alone. */
-  #ofBase?: string[];
+  #baseFields?: string[];
 
   constructor(element: HTMLElement) {
     this.#element = element;
@@ -25,7 +25,7 @@ export class EarlyValues {
   }
 
   /** Whether an assignment that is made now loses to what the page has given. */
-  overrules(attribute: string): boolean {
+  losesToPage(attribute: string): boolean {
     return this.#isGiven(attribute) && this.#isUpgrading;
   }
 
@@ -37,12 +37,12 @@ export class EarlyValues {
    * Takes up the own properties that would hide the accessors of `input`. Until the mixin's
    * constructor ends, they are from before the upgrade or of the base. Later ones are fields.
    */
-  takeUp(input: Upgradable, constructing: boolean): void {
+  upgradeProperties(input: Upgradable, constructing: boolean): void {
     const element = this.#element;
     for (const property of input.properties ?? []) {
-      if (!Object.hasOwn(element, property) || this.#ofBase?.includes(property)) continue;
+      if (!Object.hasOwn(element, property) || this.#baseFields?.includes(property)) continue;
       if (constructing && !this.mayBeUpgrade) {
-        (this.#ofBase ??= []).push(property);
+        (this.#baseFields ??= []).push(property);
         continue;
       }
       const value: unknown = Reflect.get(element, property);

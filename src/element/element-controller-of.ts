@@ -17,6 +17,6 @@ export function elementControllerOf(
   if (earlier) decorator![CONTROLLER] = host;
   else decorators().set(element, new Decorator(host));
   host.startSources();
-  (earlier as ObjectController | undefined)?.handOver(host);
+  (earlier as ObjectController | undefined)?.transferTo(host);
   return host;
 }

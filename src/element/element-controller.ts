@@ -4,31 +4,31 @@ import { StateController, awaitedFlags, asyncObserved } from '../decorator/state
 import type { MaybeLit } from '../dom/element.js';
 import { Internals } from '../dom/internals.js';
 import { observeAttributes } from '../dom/observe-attributes.js';
-import { afterParsing, rootOf } from '../dom/shadow-root.js';
+import { afterParsing, shadowRootOf } from '../dom/shadow-root.js';
 import { closedRoots } from '../support/protocol.js';
 import { attempt, warn } from '../support/report.js';
 import { EarlyValues } from './early-values.js';
-import { announce } from './event.js';
-import { controllerFor } from './lit.js';
+import { dispatchStateChange } from './event.js';
+import { litControllerFor } from './lit.js';
 import { StateAttribute } from './state-attribute.js';
 
-const STATE = ['state'];
+const PROPERTIES = ['state'];
 
 /** The controller of a decorable element, through its life cycle. */
 export class ElementController extends StateController<MaybeLit> {
   declare readonly internals: Internals;
   readonly attribute = 'state';
-  readonly properties = STATE;
+  readonly properties = PROPERTIES;
   /** Until the first connection. */
-  early? = new EarlyValues(this.target);
-  readonly #attribute = new StateAttribute(this.target, this.schema);
-  readonly #lit = controllerFor(this);
+  earlyValues? = new EarlyValues(this.target);
+  readonly #stateAttribute = new StateAttribute(this.target, this.schema);
+  readonly #lit = litControllerFor(this);
   /** Whether `attributeChangedCallback` hears of its attributes. */
   #observed = true;
   /** Whether it is inside `moveBefore`, whose callbacks end nothing. */
   #moving = false;
   /** Whether script made its shadow root, which then holds nothing that came with a clone. */
-  #madeRoot = false;
+  #hasScriptedRoot = false;
   /** The state that its markup had, if it was upgraded from any. */
   #markupState?: number;
 
@@ -39,7 +39,7 @@ export class ElementController extends StateController<MaybeLit> {
   }
 
   /** Ends the mixin's constructor. `unobserved` are the attributes that get no callback. */
-  construct(unobserved: string[]): void {
+  endConstructor(unobserved: string[]): void {
     const element = this.target;
     if (element.hasAttributes?.() || element.firstChild) this.#markupState = this.state;
     if (unobserved.length) {
@@ -47,24 +47,24 @@ export class ElementController extends StateController<MaybeLit> {
       observeAttributes(element, unobserved, () => this.flushPendingChanges());
       asyncObserved().add(new WeakRef(this));
     }
-    this.#takeUpOwnProperties();
+    this.#upgradeProperties();
     this.phase = Phase.CONSTRUCTED;
-    this.internals.mark(this.committedState);
-    if (this.committedState) this.#lit?.changed('state', undefined);
+    this.internals.syncCustomStates(this.committedState);
+    if (this.committedState) this.#lit?.propertyChanged('state', undefined);
     if (this.registry.holding(this.committedState, Phase.CONSTRUCTED).length) this.refresh();
   }
 
-  attachedShadow(root: ShadowRoot): void {
-    this.#madeRoot = true;
+  shadowAttached(root: ShadowRoot): void {
+    this.#hasScriptedRoot = true;
     if (!this.target.shadowRoot) closedRoots().set(this.target, root);
-    if (this.early && this.internals.states) this.sheets?.offer(this.registry.css, root);
+    if (this.earlyValues && this.internals.states) this.sheets?.offer(this.registry.css, root);
   }
 
   connect(): void {
     const element = this.target;
     // A server has no document, and renders without connecting.
     if (this.#moving || !element.ownerDocument) return;
-    const first = !!this.early;
+    const first = !!this.earlyValues;
     if (first) this.registry.track(new WeakRef(this));
     this.batch(() => {
       this.isInitialized = true;
@@ -72,19 +72,19 @@ export class ElementController extends StateController<MaybeLit> {
       this.notifySources('connect');
     });
 
-    this.early = undefined;
+    this.earlyValues = undefined;
     this.phase = this.#lit?.connect() ? Phase.CONNECTED : Phase.RENDERED;
     if (!this.#findRoot()) afterParsing(element, () => this.#findRoot());
     this.queue.run(() => {
       // A document that is new to it has none of its sheets.
       this.css = undefined;
-      if (first) this.#start();
+      if (first) this.#applyFirstDecorations();
       else this.applyDecorations('none');
     });
   }
 
   disconnect(): void {
-    if (this.#moving || this.early) return;
+    if (this.#moving || this.earlyValues) return;
     this.phase = Phase.DISCONNECTED;
     this.refresh();
     this.notifySources('disconnect');
@@ -103,31 +103,31 @@ export class ElementController extends StateController<MaybeLit> {
   }
 
   attributeChanged(name: string, previous: unknown, text: unknown): void {
-    if (this.phase === Phase.CONSTRUCTED) this.#takeUpOwnProperties();
+    if (this.phase === Phase.CONSTRUCTED) this.#upgradeProperties();
     if (name !== 'state') {
       for (const follower of this.sourceControllers) follower.attributeChanged?.(name);
-    } else if (previous === text || !this.#attribute.knows(text)) {
+    } else if (previous === text || !this.#stateAttribute.isLastSeen(text)) {
       // The same text again is still the author's last word, over a state set from script.
-      this.#readAttribute(previous === text);
+      this.#readStateAttribute(previous === text);
     }
   }
 
   override flushPendingChanges(): void {
     // Before the first connection, a callback for one attribute may come ahead of that for `state`.
-    if (this.#observed && !this.early) return;
+    if (this.#observed && !this.earlyValues) return;
     this.batch(() => {
-      if (this.phase === Phase.CONSTRUCTED) this.#takeUpOwnProperties();
-      this.#readAttribute();
+      if (this.phase === Phase.CONSTRUCTED) this.#upgradeProperties();
+      this.#readStateAttribute();
       super.flushPendingChanges();
     });
   }
 
   override losesToPage(attribute: string): boolean {
-    return !!this.early?.overrules(attribute);
+    return !!this.earlyValues?.losesToPage(attribute);
   }
 
   override propertiesChanged(properties: readonly string[] | undefined, previous: unknown): void {
-    for (const property of properties ?? []) this.#lit?.changed(property, previous);
+    for (const property of properties ?? []) this.#lit?.propertyChanged(property, previous);
   }
 
   override setOwnFlags(bits: number): void {
@@ -142,7 +142,7 @@ export class ElementController extends StateController<MaybeLit> {
 
   /** Whoever set this state has long returned, so a bad one can only be warned of. */
   upgradeProperty(_property: string, state: unknown): void {
-    this.#readAttribute();
+    this.#readStateAttribute();
     attempt(
       () => this.#setFromScript(this.parse(state)),
       (error) => warn(this.target, (error as Error).message),
@@ -152,7 +152,7 @@ export class ElementController extends StateController<MaybeLit> {
   /** Writes the attribute, unless there is none and its absence says the same. */
   reflect(): void {
     if (this.committedOwnFlags !== this.schema.initial || this.target.hasAttribute('state')) {
-      this.#attribute.write(this.committedOwnFlags);
+      this.#stateAttribute.write(this.committedOwnFlags);
     }
   }
 
@@ -161,47 +161,48 @@ export class ElementController extends StateController<MaybeLit> {
   }
 
   protected override transition(previous: number): void {
-    const { committedState: shown, early } = this;
-    this.internals.mark(shown);
-    if (!early && this.#attribute.overruled) this.#attribute.write(this.committedOwnFlags);
+    const { committedState: shown, earlyValues: early } = this;
+    this.internals.syncCustomStates(shown);
+    if (!early && this.#stateAttribute.isDirty) this.#stateAttribute.write(this.committedOwnFlags);
     if (shown === previous) return;
-    this.#lit?.changed('state', previous);
+    this.#lit?.propertyChanged('state', previous);
     this.applyDecorations('all');
-    if (!early && !this.suppressesEvent) announce(this.target, previous, shown);
+    if (!early && !this.suppressesEvent) dispatchStateChange(this.target, previous, shown);
   }
 
   /** On the first connection. */
-  #start(): void {
-    const { overruled } = this.#attribute;
+  #applyFirstDecorations(): void {
+    const { isDirty: overruled } = this.#stateAttribute;
     // The parser gives an element its attributes after making it, where a clone is upgraded.
     const parsing = this.target.ownerDocument.readyState === 'loading' && !overruled;
     const state = this.#markupState ?? (parsing ? this.committedState : undefined);
     if (overruled) this.reflect();
     const value = state !== undefined && this.registry.parts.find((part) => part.decorateMarkup);
-    if (value) value.decorateMarkup!(this as never, state, this.#madeRoot || !!this.#lit, parsing);
+    if (value)
+      value.decorateMarkup!(this as never, state, this.#hasScriptedRoot || !!this.#lit, parsing);
     else this.applyDecorations('none');
   }
 
   #setFromScript(bits: number): void {
-    this.#attribute.overruled = true;
+    this.#stateAttribute.isDirty = true;
     super.setOwnFlags(bits);
   }
 
-  #readAttribute(again?: boolean): void {
-    const bits = this.#attribute.read(again);
+  #readStateAttribute(again?: boolean): void {
+    const bits = this.#stateAttribute.read(again);
     if (bits !== undefined) super.setOwnFlags(bits);
   }
 
-  #takeUpOwnProperties(): void {
+  #upgradeProperties(): void {
     for (const input of [this, ...this.sourceControllers]) {
-      this.early!.upgradeProperty(input, this.phase === Phase.CONSTRUCTING);
+      this.earlyValues!.upgradeProperties(input, this.phase === Phase.CONSTRUCTING);
     }
   }
 
   /** Finds also a root that is closed and was declared in markup, which nothing else can reach. */
   #findRoot(): boolean {
     const element = this.target;
-    if (rootOf(element)) return true;
+    if (shadowRootOf(element)) return true;
     const closed = this.internals.attached?.shadowRoot;
     if (closed) closedRoots().set(element, closed);
     return !!closed;

@@ -8,7 +8,7 @@ const CALLBACKS: Record<string, (controller: StateController) => void> = {
   },
   formResetCallback: (controller) => controller.notifySources('formReset'),
   // Chromium has put in the saved state as the form value, whatever the control shows.
-  formStateRestoreCallback: (controller) => controller.internals!.repeat('setFormValue'),
+  formStateRestoreCallback: (controller) => controller.internals!.replay('setFormValue'),
 };
 
 /** Gives a class the callbacks of a form control, each of which runs after any that it inherits. */

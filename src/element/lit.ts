@@ -1,7 +1,7 @@
 import { CONNECTED, RENDERED } from '../decorator/phase.js';
 import { registryOf } from '../decorator/registry.js';
 import type { StateController } from '../decorator/state-controller.js';
-import { UNDECLARED, type LitClass, type MaybeLit } from '../dom/element.js';
+import { IGNORED_DECLARATION, type LitClass, type MaybeLit } from '../dom/element.js';
 import { warn } from '../support/report.js';
 
 // All that the mixin knows of Lit. It imports none of it, and goes by the members that it finds.
@@ -21,7 +21,7 @@ export class LitController {
     return element.hasUpdated === false;
   }
 
-  changed(property: string, previous: unknown): void {
+  propertyChanged(property: string, previous: unknown): void {
     this.#controller.target.requestUpdate?.(property, previous);
   }
 
@@ -42,11 +42,12 @@ export class LitController {
   }
 }
 
-export const controllerFor = (controller: StateController<MaybeLit>): LitController | undefined =>
-  controller.target.addController && new LitController(controller);
+export const litControllerFor = (
+  controller: StateController<MaybeLit>,
+): LitController | undefined => controller.target.addController && new LitController(controller);
 
 /** Takes back our properties from a subclass that has declared them to Lit, whose accessors hide them. */
-export function undeclareOurs(type: LitClass, Mixed: LitClass): void {
+export function removeLitDeclarations(type: LitClass, Mixed: LitClass): void {
   const names = registryOf(type)!.schema.sources.flatMap(({ properties }) => properties?.all ?? []);
   for (let each = type; each !== Mixed; each = Object.getPrototypeOf(each) as LitClass) {
     for (const name of ['state', ...names]) {
@@ -56,7 +57,7 @@ export function undeclareOurs(type: LitClass, Mixed: LitClass): void {
         each.prototype,
         `"${name}" is reactive already: remove its declaration, or rename yours.`,
       );
-      each.elementProperties!.set(name, UNDECLARED);
+      each.elementProperties!.set(name, IGNORED_DECLARATION);
       Reflect.deleteProperty(each.prototype, name);
     }
   }

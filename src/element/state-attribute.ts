@@ -4,12 +4,12 @@ import type { Schema } from '../state/schema.js';
 /** The `state` attribute of one element: what it said last, and whether script has overruled it. */
 export class StateAttribute {
   /** Whether the own state was last set from script. Until then the author's text is left alone. */
-  overruled = false;
+  isDirty = false;
   readonly #element: Element;
   readonly #schema: Schema;
   #text: string | null = null;
   /** Tokens that are not ours, such as a later release's flags. They are written back. */
-  #unknown?: Set<string>;
+  #unknownTokens?: Set<string>;
 
   constructor(element: Element, schema: Schema) {
     this.#element = element;
@@ -17,7 +17,7 @@ export class StateAttribute {
   }
 
   /** Whether it has read or written this text last. */
-  knows(text: unknown): boolean {
+  isLastSeen(text: unknown): boolean {
     return text === this.#text;
   }
 
@@ -26,13 +26,13 @@ export class StateAttribute {
     const text = this.#element.getAttribute('state');
     if (text === this.#text && !again) return;
     this.#text = text;
-    this.#unknown = undefined;
+    this.#unknownTokens = undefined;
     try {
       const bits = this.#schema.parse(text, (message, name) => {
-        (this.#unknown ??= new Set()).add(name);
+        (this.#unknownTokens ??= new Set()).add(name);
         warn(this.#element, message);
       });
-      this.overruled = false;
+      this.isDirty = false;
       return this.#schema.resolve(bits);
     } catch (error) {
       warn(this.#element, (error as Error).message);
@@ -41,7 +41,7 @@ export class StateAttribute {
 
   write(bits: number): void {
     let names = this.#schema.textOf(bits);
-    if (this.#unknown) names = [names, ...this.#unknown].join(' ').trim();
+    if (this.#unknownTokens) names = [names, ...this.#unknownTokens].join(' ').trim();
     // With an initial state, no attribute would mean that state, so "no flag" is an empty one.
     const text = names || this.#schema.initial ? names : null;
     if (text === this.#text) return;

@@ -3,7 +3,7 @@ import { controllerOf } from '../decorator/state-controller.js';
 import { windowOf } from '../dom/element.js';
 import type { ElementController } from '../element/element-controller.js';
 import type { ElementClass } from '../element/mixin.js';
-import { observedBy } from '../element/observed.js';
+import { observedAttributesOf } from '../element/observed.js';
 import type { AbstractConstructor, Constructor, FormCallbacks } from '../element/types.js';
 import { Control } from './control.js';
 
@@ -28,24 +28,24 @@ export interface FormControlElement extends FormCallbacks {
 export type FormControlClass<Base> = Base &
   Constructor<FormControlElement> & { formAssociated: boolean };
 
-function hostOf(element: HTMLElement): ElementController {
+function requireController(element: HTMLElement): ElementController {
   const host = controllerOf(element);
   if (host?.internals) return host as ElementController;
   throw new TypeError('FormControl needs a state: extend Decorable(FormControl(Base)).');
 }
 
 function controlOf(element: HTMLElement): Control {
-  const host = hostOf(element);
+  const host = requireController(element);
   return (host.internals.control ??= new Control(host)) as Control;
 }
 
 /** An emulator may have no internals, or none of their form members. */
 const internalsOf = (element: HTMLElement): Partial<ElementInternals> =>
-  hostOf(element).internals.attached ?? {};
+  requireController(element).internals.attached ?? {};
 
 /** The same, once the validity has caught up with any data that has changed. */
 function validated(element: HTMLElement): Partial<ElementInternals> {
-  hostOf(element).flushPendingChanges();
+  requireController(element).flushPendingChanges();
   return internalsOf(element);
 }
 
@@ -63,13 +63,13 @@ export function FormControl(Base: ElementClass): ElementClass {
     );
   }
   // Lit makes its accessors when asked for `observedAttributes`.
-  observedBy(class extends Base {});
+  observedAttributesOf(class extends Base {});
   const hasName = 'name' in Base.prototype;
 
   function takeUpName(element: HTMLElement, constructing: boolean): void {
     if (hasName || !Object.hasOwn(element, 'name')) return;
     const takeUp = (_: string, name: unknown): void => element.setAttribute('name', name as string);
-    hostOf(element).early?.takeUp(
+    requireController(element).earlyValues?.upgradeProperties(
       { attribute: 'name', properties: ['name'], upgradeProperty: takeUp },
       constructing,
     );
@@ -131,7 +131,7 @@ export function FormControl(Base: ElementClass): ElementClass {
     }
 
     reportChange(): void {
-      const host = hostOf(this);
+      const host = requireController(this);
       const { Event } = windowOf(this);
       host.flushPendingChanges();
       if (host.isInitialized) host.reevaluate();

@@ -186,7 +186,7 @@ export class AttributeController implements SourceController, Restorable {
       this.#update();
     });
     // Unless the transition has just set a form value, which took it along.
-    if (isControl && this.#savedValue !== this.#dirtyValue) internals.repeat('setFormValue');
+    if (isControl && this.#savedValue !== this.#dirtyValue) internals.replay('setFormValue');
   }
 
   #reflect(text: AttributeValue): void {
@@ -210,7 +210,7 @@ export class AttributeController implements SourceController, Restorable {
     this.#lastValue = text;
     this.#update();
     if (this.#savedValue !== this.#dirtyValue && !this.#mayWrite) {
-      this.controller.internals!.repeat('setFormValue');
+      this.controller.internals!.replay('setFormValue');
     }
     if (this.#mayWrite)
       this.controller.propertiesChanged?.(this.declared.properties?.default, before);

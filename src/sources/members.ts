@@ -1,5 +1,5 @@
 import { controllerOf } from '../decorator/state-controller.js';
-import { UNDECLARED } from '../dom/element.js';
+import { IGNORED_DECLARATION } from '../dom/element.js';
 import type { DeclaredSource } from '../state/source.js';
 import { camelCase, defaultOf } from '../support/names.js';
 import type { AttributeController } from './attribute-controller.js';
@@ -40,7 +40,7 @@ export function defineProperties(type: SourcedClass, declared: DeclaredSource): 
         return followerOf(this, declared)[accessor];
       },
       set(this: HTMLElement, value: unknown): void {
-        if (value !== UNDECLARED) followerOf(this, declared)[accessor] = value;
+        if (value !== IGNORED_DECLARATION) followerOf(this, declared)[accessor] = value;
       },
     });
     return property;

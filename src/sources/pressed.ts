@@ -2,7 +2,7 @@ import type { SourceController } from '../decorator/source-controller.js';
 import type { StateController } from '../decorator/state-controller.js';
 import { windowOf } from '../dom/element.js';
 import { pathInside, takesText } from '../dom/interactive.js';
-import { rootOf } from '../dom/shadow-root.js';
+import { shadowRootOf } from '../dom/shadow-root.js';
 import { markSourceFactory, type DeclaredSource, type Source } from '../state/source.js';
 import { requireElement } from './require-element.js';
 
@@ -85,7 +85,7 @@ class PressController implements SourceController {
   }
 
   #press(event: Event): void {
-    this.#hadFocusInside = !!rootOf(this.#controller.target)?.activeElement;
+    this.#hadFocusInside = !!shadowRootOf(this.#controller.target)?.activeElement;
     (this.#activeInputs ??= new Map()).set(inputOf(event), event);
     this.#window = windowOf(this.#controller.target);
     for (const type of ELEMENT_END_EVENTS)

@@ -1,4 +1,4 @@
-import { isUndefined } from '../dom/element.js';
+import { awaitsUpgrade } from '../dom/element.js';
 import { reflects } from '../dom/reflection.js';
 import { cellsOf } from './cell.js';
 import { SimpleCell } from './simple-cell.js';
@@ -48,7 +48,7 @@ export class PropertyCell extends SimpleCell<Target> {
     const { target, name } = this;
     this.#attributes.clear();
     if (name in target) this.#origin = 'value';
-    else this.#origin = isUndefined(target as Element) ? 'no class yet' : 'nothing';
+    else this.#origin = awaitsUpgrade(target as Element) ? 'no class yet' : 'nothing';
     if (this.#origin === 'no class yet') (this.#markup = attributesOf(target)).delete('style');
     return super.keep();
   }
@@ -66,7 +66,7 @@ export class PropertyCell extends SimpleCell<Target> {
     const { target, name } = this;
     this.#restored = true;
     this.#keepingOthersIntact(() => {
-      if (this.#origin === 'no class yet' && !isUndefined(target as Element)) this.#upgraded();
+      if (this.#origin === 'no class yet' && !awaitsUpgrade(target as Element)) this.#upgraded();
       this.#restoreAttributes();
       if (this.#origin === 'clone') return;
       if (this.#origin !== 'value') delete target[name];
