@@ -57,7 +57,7 @@ export type {
   VariantSource,
 } from './state/source.js';
 export type { StateList } from './state/state-list.js';
-export type { Following } from './values/answer.js';
+export type { Following } from './values/result.js';
 
 // What the types above are made of. A user's declaration files have to be able to name it.
 export type {

@@ -1,5 +1,5 @@
 import { entriesOf } from '../support/arguments.js';
-import type { Following } from '../values/answer.js';
+import type { Following } from '../values/result.js';
 import { attributePart } from '../values/attribute.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 

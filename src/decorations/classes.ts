@@ -1,5 +1,5 @@
 import { isRecord } from '../state/input.js';
-import { valuePart } from '../values/hold.js';
+import { valuePart } from '../values/value-binding.js';
 import type { Place } from '../values/place.js';
 import { simplePlace } from '../values/simple-place.js';
 import { builtIn, type BuiltIn } from './decoration.js';

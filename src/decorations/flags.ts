@@ -4,7 +4,7 @@ import { awaitsUpgrade } from '../dom/element.js';
 import { attempt } from '../support/report.js';
 import { fold, type Flags } from '../state/input.js';
 import { Cell, cellsOf, outranks, type Claim } from '../values/cell.js';
-import { valuePart } from '../values/hold.js';
+import { valuePart } from '../values/value-binding.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
 const KEY = 'flags ';
@@ -31,7 +31,7 @@ function holdOnUpgrade(controller: StateController): void {
 
 /** Some flags on one target. They are apart from its own state, so there is nothing to save. */
 class FlagsCell extends Cell {
-  readonly intact = true;
+  readonly isIntact = true;
   readonly #target: Element;
 
   constructor(target: Element) {
@@ -58,7 +58,7 @@ class FlagsCell extends Cell {
     whenIdle(controller.queue, () => controller.recomputeState());
   }
 
-  settle(): void {
+  fallBack(): void {
     this.show();
   }
 

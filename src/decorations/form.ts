@@ -2,7 +2,7 @@ import { CONSTRUCTED } from '../decorator/phase.js';
 import { controllerOf } from '../decorator/state-controller.js';
 import { isFormAssociated } from '../dom/element.js';
 import type { FormMethod } from '../dom/internals.js';
-import { valuePart } from '../values/hold.js';
+import { valuePart } from '../values/value-binding.js';
 import type { Place } from '../values/place.js';
 import { simplePlace } from '../values/simple-place.js';
 import { builtIn, type BuiltIn } from './decoration.js';
@@ -17,7 +17,7 @@ function calling(
   const place = simplePlace<HTMLElement>({
     key: method,
     empty: undefined,
-    private: true,
+    isPrivate: true,
     read: (element) => controllerOf(element)!.internals!.calls[method],
     write: (element, args: unknown[]) => controllerOf(element)!.internals!.call(method, args),
   });

@@ -4,14 +4,14 @@ import { DISCONNECTED } from '../decorator/phase.js';
 import { attempt, type OnError } from '../support/report.js';
 import { decorateMarkup } from '../values/clones.js';
 import { ContentCell, replacesContent } from '../values/content-cell.js';
-import { Hold, valuePart } from '../values/hold.js';
-import type { Value } from '../values/place.js';
+import { ValueBinding, valuePart } from '../values/value-binding.js';
+import type { ValuePart } from '../values/place.js';
 import { PropertyCell, type Target } from '../values/property-cell.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
 /** Comes before the holds of one call, and so is restored after them all. */
-class Properties extends Job<Target, { values: Value<Target>[] }> {
-  readonly #holds = this.part.values.map((value) => new Hold(this.target, value));
+class Properties extends Job<Target, { values: ValuePart<Target>[] }> {
+  readonly #holds = this.part.values.map((value) => new ValueBinding(this.target, value));
 
   override addTo(jobs: Job[]): void {
     jobs.push(this, ...this.#holds);
@@ -25,7 +25,7 @@ class Properties extends Job<Target, { values: Value<Target>[] }> {
   }
 }
 
-const propertyValue = ([name, value]: [string, unknown]): Value<Target> => ({
+const propertyValue = ([name, value]: [string, unknown]): ValuePart<Target> => ({
   ...valuePart<Target, null>(null, (target) =>
     // Two properties that replace the content are one place.
     replacesContent(target, name)

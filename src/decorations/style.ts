@@ -1,8 +1,8 @@
 import { entriesOf } from '../support/arguments.js';
 import { propertyName, type Declarations } from '../css/declaration.js';
-import type { Following } from '../values/answer.js';
-import { valuePart } from '../values/hold.js';
-import { declare, type Styled } from '../values/inline-declaration.js';
+import type { Following } from '../values/result.js';
+import { valuePart } from '../values/value-binding.js';
+import { parseDeclaration, type Styled } from '../values/inline-declaration.js';
 import { SKIP } from '../values/place.js';
 import { StyleCell } from '../values/style-cell.js';
 import { editStyle } from '../values/style-edits.js';
@@ -29,7 +29,7 @@ export function style(declarations: Following<Declarations, never>): BuiltIn<Ele
     const place = { key: `style ${name}`, group: 'style', createCell, edit: editStyle };
     // Checking a declaration takes a document, so it waits for an element.
     const convert = (value: unknown, element: Styled): unknown =>
-      declare(element, name, textOf(value)) ?? SKIP;
+      parseDeclaration(element, name, textOf(value)) ?? SKIP;
     return { ...valuePart(given, place, convert), attribute: 'style' };
   });
   return builtIn(parts);

@@ -6,7 +6,7 @@ export interface Claim {
   value: unknown;
   readonly position: Position;
   /** Counts up across all cells. */
-  readonly order: number;
+  readonly sequence: number;
   /** Set when it is withdrawn: the claim that shows in its stead, or `null` for none. */
   fallback?: Claim | null;
 }
@@ -15,8 +15,8 @@ export interface Claim {
  * The way down the stack is kept by whoever can undo a claim, and not in the claim. So when an
  * undo is dropped, all that its claim covers can be collected.
  */
-export interface Holder {
-  own?: Claim;
+export interface ClaimOwner {
+  ownClaim?: Claim;
   below: Claim | null;
 }
 
@@ -31,7 +31,7 @@ export const hasCells = (target: object): boolean => !!cells().get(target)?.size
 /** Within a cascade the higher rank wins. Anywhere else, the latest does. */
 export function outranks(a: Claim, b: Claim): boolean {
   const ranked = a.position.cascade === b.position.cascade && a.position.rank !== b.position.rank;
-  return ranked ? a.position.rank > b.position.rank : a.order > b.order;
+  return ranked ? a.position.rank > b.position.rank : a.sequence > b.sequence;
 }
 
 function standing(claim: Claim | null): Claim | null {
@@ -46,10 +46,10 @@ function standing(claim: Claim | null): Claim | null {
 export abstract class Cell {
   top: Claim | null = null;
   /** From the bottom up, the holders that a lower rank may still have to go under. */
-  #ranked: Holder[] = [];
+  #ranked: ClaimOwner[] = [];
 
   /** Whether it holds what it was left with. */
-  abstract get intact(): boolean;
+  abstract get isIntact(): boolean;
 
   /**
    * Before a claim, saves what is there to come back to. If the target is a clone and has
@@ -64,22 +64,22 @@ export abstract class Cell {
   abstract assumeShown(): void;
 
   /** After claims are withdrawn, falls back to the next one or to what was saved. */
-  abstract settle(): void;
+  abstract fallBack(): void;
 
   /** Saves what was written over the top value, unless an undo put back one of ours, and shows it. */
   abstract recover(afterUndo: boolean): void;
 
   /** Whether a claim from this position would go under another, and so change nothing. */
   outranks({ cascade, rank }: Position): boolean {
-    return this.#prune().some(
-      ({ own }) => own!.position.cascade === cascade && own!.position.rank > rank,
+    return this.#pruneRanked().some(
+      ({ ownClaim: own }) => own!.position.cascade === cascade && own!.position.rank > rank,
     );
   }
 
-  add(holder: Holder, value: unknown, position: Position): void {
-    const claim = (holder.own = { value, position, order: claims().count++ });
-    const ranked = this.#prune();
-    const at = ranked.findIndex(({ own }) => outranks(own!, claim));
+  add(holder: ClaimOwner, value: unknown, position: Position): void {
+    const claim = (holder.ownClaim = { value, position, sequence: claims().count++ });
+    const ranked = this.#pruneRanked();
+    const at = ranked.findIndex(({ ownClaim: own }) => outranks(own!, claim));
     const above = ranked[at];
     holder.below = above ? standing(above.below) : this.top;
     if (above) above.below = claim;
@@ -87,33 +87,33 @@ export abstract class Cell {
 
     // A function may make any number of claims. Only its first can have one put under it.
     const index = above ? at : ranked.length;
-    if (ranked[index - 1]?.own!.position !== position) ranked.splice(index, 0, holder);
+    if (ranked[index - 1]?.ownClaim!.position !== position) ranked.splice(index, 0, holder);
   }
 
-  withdraw({ own, below }: Holder): void {
+  withdraw({ ownClaim: own, below }: ClaimOwner): void {
     own!.fallback = standing(below);
     this.top = standing(this.top);
-    this.#prune();
+    this.#pruneRanked();
   }
 
   /** The values that a cascade wants here. */
-  protected get wanted(): unknown[] {
-    return this.#prune().map(({ own }) => own!.value);
+  protected get rankedValues(): unknown[] {
+    return this.#pruneRanked().map(({ ownClaim: own }) => own!.value);
   }
 
   /** Once someone else has written here, what direct calls wrote earlier is not to come back. */
   protected forgetUnranked(): void {
     if (!this.top) return;
     this.top = null;
-    for (const holder of this.#prune()) {
+    for (const holder of this.#pruneRanked()) {
       holder.below = this.top;
-      this.top = holder.own!;
+      this.top = holder.ownClaim!;
     }
   }
 
-  #prune(): Holder[] {
+  #pruneRanked(): ClaimOwner[] {
     return (this.#ranked = this.#ranked.filter(
-      ({ own }) => own!.position.rank >= 0 && own!.fallback === undefined,
+      ({ ownClaim: own }) => own!.position.rank >= 0 && own!.fallback === undefined,
     ));
   }
 }

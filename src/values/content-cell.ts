@@ -4,25 +4,25 @@ import { SimpleCell } from './simple-cell.js';
 /** A property that replaces an element's children, and its value. */
 export type Content = readonly [property: string, value: unknown];
 
-const REPLACES_CONTENT =
+const CONTENT_PROPERTIES =
   /^(\S+ (textContent|innerText|innerHTML)|(a|option|script|title) text|(textarea|output) defaultValue|output value)$/;
 
 export const replacesContent = (target: Partial<Element>, property: string): boolean =>
-  !!target.localName && REPLACES_CONTENT.test(`${target.localName} ${property}`);
+  !!target.localName && CONTENT_PROPERTIES.test(`${target.localName} ${property}`);
 
 /** The children of an element. The very nodes come back, with their listeners and bindings. */
 export class ContentCell extends SimpleCell<Element> {
   /** They wait as siblings, so that a renderer can go on updating them. */
-  #parked?: DocumentFragment;
+  #savedChildren?: DocumentFragment;
 
   protected read(): unknown[] {
     return [...this.#parent.childNodes].flatMap((node) => [node, node.nodeValue]);
   }
 
   protected write([property, value]: Content): unknown {
-    if (!this.#parked) {
-      this.#parked = this.target.ownerDocument.createDocumentFragment();
-      while (this.#parent.firstChild) this.#parked.append(this.#parent.firstChild);
+    if (!this.#savedChildren) {
+      this.#savedChildren = this.target.ownerDocument.createDocumentFragment();
+      while (this.#parent.firstChild) this.#savedChildren.append(this.#parent.firstChild);
     }
     try {
       Object.assign(this.target, { [property]: value });
@@ -37,14 +37,14 @@ export class ContentCell extends SimpleCell<Element> {
     return sameItems(this.read(), reading);
   }
 
-  protected override keep(): unknown {
-    this.#parked = undefined;
+  protected override saveCurrent(): unknown {
+    this.#savedChildren = undefined;
     return this.read();
   }
 
   protected override restore(): void {
-    if (this.#parked) this.#parent.replaceChildren(this.#parked);
-    this.#parked = undefined;
+    if (this.#savedChildren) this.#parent.replaceChildren(this.#savedChildren);
+    this.#savedChildren = undefined;
   }
 
   get #parent(): ParentNode {

@@ -13,8 +13,8 @@ export interface Declaration {
   /** The longhands that it sets, and what each then reads as. */
   readonly longhands: ReadonlyMap<string, string>;
   /** It overlaps a declaration that `touches` one of its `rivals`. */
-  readonly touches: ReadonlySet<string>;
-  readonly rivals: readonly string[];
+  readonly keys: ReadonlySet<string>;
+  readonly conflictingKeys: readonly string[];
 }
 
 /** How a longhand reads when it waits on the `var()` of a shorthand that is no longer whole. */
@@ -24,7 +24,7 @@ const IMPORTANT = /\s*!\s*important\s*$/i;
 const LOGICAL = /(block|inline|start|end)\b/;
 const SIDES = /-?\b(top|right|bottom|left|inset|block|inline|start|end|[xy]|width|height|size)\b/g;
 
-export function has(style: CSSStyleDeclaration, name: string): boolean {
+export function hasProperty(style: CSSStyleDeclaration, name: string): boolean {
   for (let index = style.length; index--;) if (style.item(index) === name) return true;
   return false;
 }
@@ -41,20 +41,20 @@ const scratchFor = ({ ownerDocument }: Element): Styled =>
 export function readLonghand(element: Styled, name: string): string {
   const { style } = element;
   const text = textIn(style, name);
-  if (text || !has(style, name)) return text;
+  if (text || !hasProperty(style, name)) return text;
   if (name.startsWith('--')) return ' ';
 
   const scratch = scratchFor(element).style;
-  const shorthand = pairsIn(style.cssText).findLast(([other, value]) => {
+  const shorthand = splitDeclarations(style.cssText).findLast(([other, value]) => {
     scratch.cssText = value.includes('(') ? `${other}:initial` : '';
-    return has(scratch, name);
+    return hasProperty(scratch, name);
   });
   // With the mark in front, it cannot pass for a value.
   return UNKNOWN + (shorthand?.join(':') ?? '');
 }
 
 /** The names and values in the text of a `style` attribute. */
-export function pairsIn(text: string): [name: string, value: string][] {
+export function splitDeclarations(text: string): [name: string, value: string][] {
   return split(tokenize(text).tokens, ';').flatMap((tokens) => {
     const colon = tokens.findIndex((token) => token.text === ':');
     if (colon < 1) return [];
@@ -65,7 +65,7 @@ export function pairsIn(text: string): [name: string, value: string][] {
   });
 }
 
-function describe(
+function createDeclaration(
   name: string,
   value: string,
   priority: string,
@@ -80,11 +80,15 @@ function describe(
     touches.add(`${group} ${logical}`);
     rivals.push(`${group} ${!logical}`);
   }
-  return { name, value, priority, reading, longhands, touches, rivals };
+  return { name, value, priority, reading, longhands, keys: touches, conflictingKeys: rivals };
 }
 
 /** A declaration, or nothing if it is invalid here. */
-export function declare(element: Element, name: string, text: string): Declaration | undefined {
+export function parseDeclaration(
+  element: Element,
+  name: string,
+  text: string,
+): Declaration | undefined {
   const scratch = scratchFor(element);
   const { style } = scratch;
   const priority = IMPORTANT.test(text) ? 'important' : '';
@@ -92,18 +96,18 @@ export function declare(element: Element, name: string, text: string): Declarati
   style.setProperty(name, value, priority);
   if (!style.length) return;
   const longhands = new Map(Array.from(style, (each) => [each, readLonghand(scratch, each)]));
-  return describe(name, value, priority, style.getPropertyValue(name), longhands);
+  return createDeclaration(name, value, priority, style.getPropertyValue(name), longhands);
 }
 
 export const removal = (longhand: string): Declaration =>
-  describe(longhand, '', '', '', new Map([[longhand, '']]));
+  createDeclaration(longhand, '', '', '', new Map([[longhand, '']]));
 
 /** Whether it matters which of two declarations comes later. */
 export function overlap(a: Declaration, b: Declaration): boolean {
   if (a.name === 'all' || b.name === 'all') {
     return !a.name.startsWith('--') && !b.name.startsWith('--');
   }
-  for (const rival of a.rivals) if (b.touches.has(rival)) return true;
+  for (const rival of a.conflictingKeys) if (b.keys.has(rival)) return true;
   return false;
 }
 

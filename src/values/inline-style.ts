@@ -1,10 +1,10 @@
 import { outranks, type Claim } from './cell.js';
 import {
   UNKNOWN,
-  declare,
-  has,
+  parseDeclaration,
+  hasProperty,
   overlap,
-  pairsIn,
+  splitDeclarations,
   readLonghand,
   removal,
   remove,
@@ -13,7 +13,7 @@ import {
 import type { Declaration, Styled } from './inline-declaration.js';
 
 /** A declaration in effect: a decoration's if it has a claim, and otherwise someone else's. */
-export interface Written {
+export interface AppliedDeclaration {
   readonly declaration: Declaration;
   readonly claim?: Claim;
 }
@@ -25,10 +25,10 @@ export interface Written {
  */
 export class InlineStyle {
   readonly #element: Styled;
-  #list: Written[] = [];
+  #list: AppliedDeclaration[] = [];
   /** What each longhand read as when it was last written. */
   readonly #readings = new Map<string, string>();
-  #holders = 0;
+  #cellCount = 0;
   /** The attribute before the first decoration, with how the browser had read it. */
   #original?: { text: string; cssText: string; readings: Map<string, string> };
 
@@ -38,7 +38,7 @@ export class InlineStyle {
 
   /** Call before a cell's first use. */
   open(): void {
-    if (this.#holders++) return;
+    if (this.#cellCount++) return;
     const element = this.#element;
     const text = element.getAttribute('style');
     this.#readings.clear();
@@ -55,13 +55,13 @@ export class InlineStyle {
     );
     // With no readings, a Content Security Policy may have refused the text.
     const declarations = readings.size ? this.#parse(text) : [];
-    this.#list = [...(/: ;/.test(text) ? lost : []), ...declarations.map(theirs)];
+    this.#list = [...(/: ;/.test(text) ? lost : []), ...declarations.map(foreign)];
     this.#original = { text, cssText: element.style.cssText, readings };
   }
 
   /** Call after a cell's last use. */
   close(): void {
-    if (--this.#holders) return;
+    if (--this.#cellCount) return;
     const element = this.#element;
     const original = this.#original;
     const { style } = element;
@@ -74,43 +74,46 @@ export class InlineStyle {
   }
 
   /** Adds to the list what others have written, wherever that bears on `declaration`. */
-  notice(declaration: Declaration, ignore?: (name: string, reading: string) => boolean): void {
+  recordForeignWrites(
+    declaration: Declaration,
+    ignore?: (name: string, reading: string) => boolean,
+  ): void {
     const changed: [string, string][] = [];
     for (const name of this.#longhandsOf(declaration, this.#overlapping(declaration))) {
       const reading = readLonghand(this.#element, name);
       if (reading === (this.#readings.get(name) ?? '') || reading === UNKNOWN) continue;
       // Under `all`, Chromium answers for longhands that are not there.
-      if ((reading && !has(this.#element.style, name)) || ignore?.(name, reading)) continue;
+      if ((reading && !hasProperty(this.#element.style, name)) || ignore?.(name, reading)) continue;
       this.#readings.set(name, reading);
       changed.push([name, reading]);
     }
-    this.#addTheirs(changed);
+    this.#addForeign(changed);
   }
 
   /** Counts what is there as not the author's, where it is just what `declaration` gives. */
-  disown(declaration: Declaration): boolean {
+  claimFromClone(declaration: Declaration): boolean {
     const equal = [...declaration.longhands].filter(
       ([name, reading]) => reading === this.#readings.get(name),
     );
     const ours = this.#list.findIndex(({ claim }) => claim);
-    const removals = equal.map(([name]) => theirs(removal(name)));
+    const removals = equal.map(([name]) => foreign(removal(name)));
     this.#list.splice(ours < 0 ? Infinity : ours, 0, ...removals);
     if (equal.length) this.#original = undefined;
     return equal.length > 0;
   }
 
   /** Lists one of ours that was written earlier, under whatever has been written over it. */
-  assume(written: Written): void {
+  assume(written: AppliedDeclaration): void {
     this.#original = undefined;
     const changed = [...written.declaration.longhands]
       .filter(([name, reading]) => reading !== this.#readings.get(name))
       .map(([name]): [string, string] => [name, this.#readings.get(name) ?? '']);
     this.#insert(written);
-    this.#addTheirs(changed.filter(([, reading]) => reading !== UNKNOWN));
+    this.#addForeign(changed.filter(([, reading]) => reading !== UNKNOWN));
   }
 
   /** Whether someone else has since written over it. */
-  isOverruled(written: Written): boolean {
+  isOverwritten(written: AppliedDeclaration): boolean {
     const list = this.#list;
     for (let index = list.length; index-- && list[index] !== written;) {
       const { claim, declaration } = list[index]!;
@@ -127,7 +130,11 @@ export class InlineStyle {
   }
 
   /** Swaps one of our declarations for another. It goes over what others wrote, unless `inPlace`. */
-  replace(gone: Written | undefined, next: Written | undefined, inPlace = false): void {
+  replace(
+    gone: AppliedDeclaration | undefined,
+    next: AppliedDeclaration | undefined,
+    inPlace = false,
+  ): void {
     const { declaration } = (next ?? gone)!;
     const isSame = gone && next && gone.declaration.value === declaration.value;
     const before = isSame ? this.#textAround(declaration) : undefined;
@@ -156,16 +163,17 @@ export class InlineStyle {
     }
   }
 
-  #insert(next: Written): void {
+  #insert(next: AppliedDeclaration): void {
     const list = this.#list;
-    const above = ({ claim }: Written): boolean => !!claim && outranks(claim, next.claim!);
+    const above = ({ claim }: AppliedDeclaration): boolean =>
+      !!claim && outranks(claim, next.claim!);
     const at = list.findIndex(above);
     if (at < 0) {
       list.push(next);
       return;
     }
     const rest = list.splice(at);
-    const beaten = (each: Written): boolean =>
+    const beaten = (each: AppliedDeclaration): boolean =>
       !above(each) && overlap(each.declaration, next.declaration);
     list.push(...rest.filter(beaten), next, ...rest.filter((each) => !beaten(each)));
   }
@@ -201,11 +209,11 @@ export class InlineStyle {
     return new Set(all ? [...names, ...Array.from(this.#element.style)] : names);
   }
 
-  #addTheirs(changed: [string, string][]): void {
+  #addForeign(changed: [string, string][]): void {
     if (!changed.length) return;
     const element = this.#element;
     const alone = changed.map(([name, reading]) =>
-      reading ? declare(element, name, reading) : removal(name),
+      reading ? parseDeclaration(element, name, reading) : removal(name),
     );
     // Some longhands have no text of their own: only their shorthand can bring them back.
     const shorthands = this.#parse(element.style.cssText).filter(({ longhands }) =>
@@ -215,14 +223,14 @@ export class InlineStyle {
       if (!declaration) continue;
       const { name } = declaration;
       this.#list = this.#list.filter((each) => each.claim || each.declaration.name !== name);
-      this.#list.push(theirs(declaration));
+      this.#list.push(foreign(declaration));
     }
   }
 
   /** In the order that they win. */
   #parse(text: string): Declaration[] {
-    return pairsIn(text)
-      .flatMap(([name, value]) => declare(this.#element, name, value) ?? [])
+    return splitDeclarations(text)
+      .flatMap(([name, value]) => parseDeclaration(this.#element, name, value) ?? [])
       .sort((a, b) => a.priority.length - b.priority.length);
   }
 
@@ -237,4 +245,4 @@ export class InlineStyle {
   }
 }
 
-const theirs = (declaration: Declaration): Written => ({ declaration });
+const foreign = (declaration: Declaration): AppliedDeclaration => ({ declaration });

@@ -44,17 +44,17 @@ export class PropertyCell extends SimpleCell<Target> {
     return this.read();
   }
 
-  protected override keep(): unknown {
+  protected override saveCurrent(): unknown {
     const { target, name } = this;
     this.#attributes.clear();
     if (name in target) this.#origin = 'value';
     else this.#origin = awaitsUpgrade(target as Element) ? 'no class yet' : 'nothing';
     if (this.#origin === 'no class yet') (this.#markup = attributesOf(target)).delete('style');
-    return super.keep();
+    return super.saveCurrent();
   }
 
   // A clone copies attributes, and no property.
-  protected override blank(): boolean {
+  protected override saveEmpty(): boolean {
     const attribute = this.target.getAttributeNames?.().find((name) => reflects(name, this.name));
     if (!attribute) return false;
     this.#attributes.set(attribute, null);
@@ -100,7 +100,7 @@ export class PropertyCell extends SimpleCell<Target> {
   #keepingOthersIntact(change: () => void): void {
     const isData = Object.getOwnPropertyDescriptor(this.target, this.name)?.writable;
     const others = (isData ? [] : [...cellsOf(this.target)])
-      .filter(([key, cell]) => key.startsWith('property') && cell !== this && cell.intact)
+      .filter(([key, cell]) => key.startsWith('property') && cell !== this && cell.isIntact)
       .map(([, cell]) => cell as PropertyCell);
     change();
     for (const cell of others) cell.reread();

@@ -12,7 +12,7 @@ export abstract class SimpleCell<T> extends Cell {
   protected empty: unknown = null;
   #written: unknown = NOTHING;
   /** What it read as when it was last written or saved. */
-  #reading: unknown = NOTHING;
+  #lastReading: unknown = NOTHING;
 
   constructor(target: T, name: string) {
     super();
@@ -25,54 +25,59 @@ export abstract class SimpleCell<T> extends Cell {
   /** Gives what it now reads as. */
   protected abstract write(value: unknown): unknown;
 
-  get intact(): boolean {
-    return this.#reading !== NOTHING && this.readsAs(this.#reading);
+  get isIntact(): boolean {
+    return this.#lastReading !== NOTHING && this.readsAs(this.#lastReading);
   }
 
   save(value: unknown, cloned: boolean): void {
-    if (!this.intact) this.#saveTheirs();
-    if (cloned && this.#written === NOTHING && Object.is(value, this.#reading) && this.blank()) {
+    if (!this.isIntact) this.#saveForeignValue();
+    if (
+      cloned &&
+      this.#written === NOTHING &&
+      Object.is(value, this.#lastReading) &&
+      this.saveEmpty()
+    ) {
       this.#written = value;
     }
   }
 
   show(): void {
     const value = this.resolve(this.top!.value);
-    const before = this.#written === NOTHING ? this.#reading : this.#written;
-    if (!Object.is(value, before) || !this.intact) this.#reading = this.write(value);
+    const before = this.#written === NOTHING ? this.#lastReading : this.#written;
+    if (!Object.is(value, before) || !this.isIntact) this.#lastReading = this.write(value);
     this.#written = value;
   }
 
   assumeShown(): void {
     this.saved = this.empty;
-    this.#reading = this.#written = this.resolve(this.top!.value);
+    this.#lastReading = this.#written = this.resolve(this.top!.value);
   }
 
-  settle(): void {
+  fallBack(): void {
     if (this.top) {
-      if (this.intact) this.show();
-    } else if (this.#written !== NOTHING && this.intact) {
+      if (this.isIntact) this.show();
+    } else if (this.#written !== NOTHING && this.isIntact) {
       this.#written = NOTHING;
       this.restore();
     }
   }
 
   recover(afterUndo: boolean): void {
-    if (!this.top || this.intact) return;
-    if (!afterUndo || !this.wanted.some((value) => this.readsAs(value))) this.keep();
+    if (!this.top || this.isIntact) return;
+    if (!afterUndo || !this.rankedValues.some((value) => this.readsAs(value))) this.saveCurrent();
     this.#written = NOTHING;
-    this.#reading = this.read();
+    this.#lastReading = this.read();
     this.show();
   }
 
   /** Counts what it reads as now as what it was left with. */
   reread(): void {
-    this.#reading = this.read();
+    this.#lastReading = this.read();
   }
 
   /** Counts what is there as someone else's, even if it is equal to ours. */
-  disown(): void {
-    this.#reading = NOTHING;
+  markAsForeign(): void {
+    this.#lastReading = NOTHING;
   }
 
   protected readsAs(reading: unknown): boolean {
@@ -85,12 +90,12 @@ export abstract class SimpleCell<T> extends Cell {
   }
 
   /** Saves the present value, and gives it. */
-  protected keep(): unknown {
+  protected saveCurrent(): unknown {
     return (this.saved = this.read());
   }
 
   /** Saves an empty place in its stead, if a clone could have brought it. */
-  protected blank(): boolean {
+  protected saveEmpty(): boolean {
     this.saved = this.empty;
     return true;
   }
@@ -99,8 +104,8 @@ export abstract class SimpleCell<T> extends Cell {
     this.write(this.saved);
   }
 
-  #saveTheirs(): void {
-    this.#reading = this.keep();
+  #saveForeignValue(): void {
+    this.#lastReading = this.saveCurrent();
     this.#written = NOTHING;
     this.forgetUnranked();
   }

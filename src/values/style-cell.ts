@@ -1,14 +1,14 @@
 import { ensure, shared } from '../support/shared.js';
 import { Cell } from './cell.js';
 import type { Declaration, Styled } from './inline-declaration.js';
-import { InlineStyle, type Written } from './inline-style.js';
+import { InlineStyle, type AppliedDeclaration } from './inline-style.js';
 
 const styles = /* @__PURE__ */ shared('styles', () => new WeakMap<Styled, InlineStyle>());
 
 /** One property of inline style, by the name that it was declared with. Others may overlap it. */
 export class StyleCell extends Cell {
   readonly #style: InlineStyle;
-  #shown?: Written;
+  #shown?: AppliedDeclaration;
   /** What came with a clone, and has to go even if it is never shown. */
   #cloned?: Declaration;
 
@@ -18,16 +18,16 @@ export class StyleCell extends Cell {
     this.#style.open();
   }
 
-  get intact(): boolean {
+  get isIntact(): boolean {
     if (!this.#shown) return true;
-    this.#style.notice(this.#shown.declaration);
-    return !this.#style.isOverruled(this.#shown);
+    this.#style.recordForeignWrites(this.#shown.declaration);
+    return !this.#style.isOverwritten(this.#shown);
   }
 
   save(declaration: Declaration, cloned: boolean): void {
-    if (!this.#shown) this.#style.notice(declaration);
-    else if (!this.intact) this.forgetUnranked();
-    if (cloned && this.#style.disown(declaration)) this.#cloned = declaration;
+    if (!this.#shown) this.#style.recordForeignWrites(declaration);
+    else if (!this.isIntact) this.forgetUnranked();
+    if (cloned && this.#style.claimFromClone(declaration)) this.#cloned = declaration;
   }
 
   show(): void {
@@ -42,20 +42,20 @@ export class StyleCell extends Cell {
     this.#style.assume(this.#shown);
   }
 
-  settle(): void {
+  fallBack(): void {
     if (!this.#shown && this.#cloned) this.#style.write(this.#cloned);
-    else if (this.#shown && this.#shown.claim !== this.top) this.#swap(!this.intact);
+    else if (this.#shown && this.#shown.claim !== this.top) this.#swap(!this.isIntact);
     if (!this.top) this.#style.close();
   }
 
   recover(afterUndo: boolean): void {
     const shown = this.#shown;
     if (!shown) return;
-    const wanted = afterUndo ? (this.wanted as Declaration[]) : [];
-    this.#style.notice(shown.declaration, (name, reading) =>
+    const wanted = afterUndo ? (this.rankedValues as Declaration[]) : [];
+    this.#style.recordForeignWrites(shown.declaration, (name, reading) =>
       wanted.some(({ longhands }) => longhands.get(name) === reading),
     );
-    if (this.#style.isOverruled(shown)) this.#swap(false);
+    if (this.#style.isOverwritten(shown)) this.#swap(false);
     else this.show();
   }
 

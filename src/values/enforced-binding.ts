@@ -1,14 +1,14 @@
 import { windowOf } from '../dom/element.js';
 import { LoopGuard } from '../support/loop-guard.js';
 import { attempt, warn } from '../support/report.js';
-import { Hold } from './hold.js';
+import { ValueBinding } from './value-binding.js';
 
 const GAVE_UP = 'Gave up on a value that other code always changes back: stop one of the two.';
 
 /** Holds a value, and by the next microtask puts it back if other code has written over it. */
-export class EnforcedHold extends Hold<Element> {
+export class EnforcedBinding extends ValueBinding<Element> {
   protected observer?: MutationObserver;
-  #guard?: LoopGuard;
+  #loopGuard?: LoopGuard;
   /** Whether its last blur was none of the user's choosing. */
   #wantsFocus = false;
 
@@ -29,7 +29,7 @@ export class EnforcedHold extends Hold<Element> {
   override start(): void {
     super.start();
     // What an edit has just written is no reason to contest the place.
-    if (this.part.busy && !this.own) this.observer?.takeRecords();
+    if (this.part.busy && !this.ownClaim) this.observer?.takeRecords();
     if (this.observer) return;
     const name = this.part.attribute!;
     this.observer = new (windowOf(this.target).MutationObserver)((records) => {
@@ -50,21 +50,21 @@ export class EnforcedHold extends Hold<Element> {
   }
 
   protected heard(_records: MutationRecord[]): void {
-    this.contest();
+    this.contestPlace();
   }
 
   /** It may have been withdrawn while it waited. */
   protected get enforces(): boolean {
-    return !!this.own && !!this.observer;
+    return !!this.ownClaim && !!this.observer;
   }
 
   #check(): void {
-    if (!this.enforces || this.cell!.intact) return;
-    this.#guard ??= new LoopGuard(
+    if (!this.enforces || this.cell!.isIntact) return;
+    this.#loopGuard ??= new LoopGuard(
       () => this.enforces && attempt(() => this.#recover()),
       () => warn(this.target, GAVE_UP),
     );
-    this.#guard.run();
+    this.#loopGuard.run();
   }
 
   #recover(): void {
