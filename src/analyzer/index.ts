@@ -1,5 +1,5 @@
 import type TypeScript from 'typescript';
-import { camelCase, defaultOf } from '../support/names.js';
+import { camelCase, defaultPropertyOf } from '../support/names.js';
 import { Reader, literal, type AttributeInfo, type ClassInfo } from './reader.js';
 import { Syntax } from './syntax.js';
 
@@ -61,7 +61,7 @@ function describeAttribute(declaration: Declaration, info: AttributeInfo): void 
     add(declaration.members!, { kind: 'field', name: field, ...common, ...details });
   add(declaration.attributes!, { name: attribute, fieldName: camelCase(name), ...common });
   for (const field of new Set([name, camelCase(name)])) addField(field, { attribute, reflects });
-  if (reflects === false) addField(defaultOf(name), { attribute, reflects: true });
+  if (reflects === false) addField(defaultPropertyOf(name), { attribute, reflects: true });
 }
 
 function describeFormControl(declaration: Declaration): void {

@@ -2,7 +2,7 @@ import { adopt, createSheet, drop } from '../dom/adopted-sheets.js';
 import type { MaybeLit } from '../dom/element.js';
 import { shadowRootOf } from '../dom/shadow-root.js';
 import { attempt } from '../support/report.js';
-import { ensure, shared } from '../support/shared.js';
+import { getOrCreate, shared } from '../support/shared.js';
 import { keepAlive } from './keep-alive.js';
 import { registeredProperties } from './registered.js';
 import { INSTANT, transitionCss, type Timing } from './timing.js';
@@ -39,7 +39,7 @@ export class Batch {
   add(element: MaybeLit, isContent = false): void {
     if (!element.isConnected || this.#elements.has(element)) return;
     const document = element.ownerDocument;
-    const sheet = ensure(this.#sheets, document, () => this.#createSheet(document));
+    const sheet = getOrCreate(this.#sheets, document, () => this.#createSheet(document));
     if (!sheet) return;
     this.#elements.add(element);
     if (element.isUpdatePending && element.hasUpdated && !isContent) this.#rendering.add(element);

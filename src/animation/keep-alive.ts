@@ -1,6 +1,6 @@
 import { adopt, createSheet, drop } from '../dom/adopted-sheets.js';
 import { shadowRootOf } from '../dom/shadow-root.js';
-import { ensure } from '../support/shared.js';
+import { getOrCreate } from '../support/shared.js';
 import { effectOf, type TreeScope } from './transitions.js';
 
 /** Selectors by position, since an attribute to select on would be copied by a clone. */
@@ -36,7 +36,7 @@ export function keepAlive(transitions: CSSTransition[], declarations: string): (
   for (const transition of transitions) {
     const { target, pseudoElement } = effectOf(transition);
     const tree = shadowRootOf(target!) ?? (target!.getRootNode() as TreeScope);
-    ensure(targetsByTree, tree, () => []).push([target!, pseudoElement ?? '']);
+    getOrCreate(targetsByTree, tree, () => []).push([target!, pseudoElement ?? '']);
   }
 
   const sheets = new Map<Document, Map<string, CSSStyleSheet | undefined>>();
@@ -44,8 +44,8 @@ export function keepAlive(transitions: CSSTransition[], declarations: string): (
   function update(tree: TreeScope): string {
     const document = tree.ownerDocument ?? tree;
     const selectors = selectorsFor(targetsByTree.get(tree)!, tree);
-    const sheet = ensure(
-      ensure(sheets, document, () => new Map()),
+    const sheet = getOrCreate(
+      getOrCreate(sheets, document, () => new Map()),
       selectors,
       () => createSheet(document, `${selectors}{${declarations}}`),
     );

@@ -5,7 +5,7 @@ import type { Tree } from './tree.js';
 export interface Compiled {
   /** The CSS, with its selectors narrowed to hosts that match `gate`, a compound selector. */
   text(gate: string): string;
-  readonly defines: boolean;
+  readonly hasDefinitions: boolean;
 }
 
 /** The text that opens some blocks, and the text that closes them. */
@@ -87,7 +87,7 @@ export function compile(tree: Tree): Compiled {
   }
 
   emit(tree, topLevel(['', '']));
-  return { text: (gate) => css.replaceAll(GATE, () => gate), defines };
+  return { text: (gate) => css.replaceAll(GATE, () => gate), hasDefinitions: defines };
 }
 
 /** Outside any style rule, declarations are the host's. */

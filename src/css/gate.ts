@@ -1,6 +1,6 @@
-import { NORMAL, type Test } from '../state/condition.js';
+import { NORMAL, type Matcher } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
-import { vetoOf } from './veto.js';
+import { notFlagState } from './not-flag-state.js';
 
 /** A compound selector for hosts that have one flag on. */
 export type FlagSelector = (name: string) => string;
@@ -9,10 +9,10 @@ export type FlagSelector = (name: string) => string;
 export const escape = (name: string): string => name.replace(/[^\w\x80-\uffff-]/g, '\\$&');
 
 export const byCustomState: FlagSelector = (name) =>
-  `:state(${escape(name)}):not(:state(${escape(vetoOf(name))}))`;
+  `:state(${escape(name)}):not(:state(${escape(notFlagState(name))}))`;
 
 /** A selector, of no specificity, for hosts on which a condition holds. */
-export function gateOf(schema: Schema, test: Test, flagSelector: FlagSelector): string {
+export function gateOf(schema: Schema, test: Matcher, flagSelector: FlagSelector): string {
   const each = (bits: number): string[] => [
     ...schema.names(bits).map(flagSelector),
     ...(bits & NORMAL ? [none(schema.mask) || ':is(*)'] : []),

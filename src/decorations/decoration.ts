@@ -1,7 +1,7 @@
-import { caller } from '../decorator/function-job.js';
+import { runningFunction } from '../decorator/function-job.js';
 import type { Decoration, Decorations, Part } from '../decorator/part.js';
 import { PARTS, partsOf } from '../decorator/parts-of.js';
-import { perform } from '../decorator/perform.js';
+import { applyParts } from '../decorator/apply-parts.js';
 import { STEPS } from '../support/protocol.js';
 
 /** A decoration that always returns its undo. It ignores `null`, which a React ref may pass. */
@@ -13,7 +13,7 @@ export interface BuiltIn<T> {
 /** A decoration that can be called, and that shows its parts to a registry. */
 export function builtIn<T>(parts: readonly Part[]): BuiltIn<T> {
   const run = (target: T | null): (() => void) =>
-    target ? perform(target, parts, caller().position) : () => {};
+    target ? applyParts(target, parts, runningFunction().position) : () => {};
   const lasts = parts.some((part) => part.lasts);
   return Object.assign(run, { [PARTS]: parts, [STEPS]: [{ run, lasts }] });
 }

@@ -12,7 +12,7 @@ export function enforce(...decorations: Decorations<Element>): BuiltIn<Element> 
         'enforce() takes attrs(), classes() and style(): put the rest beside it.',
       );
     }
-    return { ...part, Job: EnforcedBinding, isPlannable: false, lasts: true, busy: true };
+    return { ...part, Job: EnforcedBinding, isPlannable: false, lasts: true, runsEveryUpdate: true };
   });
   return builtIn(parts);
 }

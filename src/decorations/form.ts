@@ -8,7 +8,7 @@ import { simplePlace } from '../values/simple-place.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
 /** Holds the last call of one method of the internals. Its value is the list of arguments. */
-function calling(
+function formCall(
   builtInName: string,
   method: FormMethod,
   given: unknown,
@@ -45,7 +45,7 @@ export function formValue<T extends HTMLElement = HTMLElement>(
 ): BuiltIn<T> & object;
 export function formValue(value: unknown): BuiltIn<HTMLElement> {
   if (value === undefined) throw new TypeError("Bad argument undefined: use formValue('on').");
-  return calling('formValue', 'setFormValue', value, (result) => [result ?? null]);
+  return formCall('formValue', 'setFormValue', value, (result) => [result ?? null]);
 }
 
 /** Makes a form-associated element invalid, as `setValidity` does. */
@@ -65,5 +65,5 @@ export function validity(flags: ValidityStateFlags, message?: unknown): BuiltIn<
     return text ? [flags, text] : [flags];
   }
   argumentsFor(message);
-  return calling('validity', 'setValidity', message, argumentsFor);
+  return formCall('validity', 'setValidity', message, argumentsFor);
 }

@@ -23,15 +23,17 @@ export function within(selector: string, ...decorations: Decorations<never>): Bu
   const query = new Query(selector);
   const parts = partsOf(decorations);
   // A user's function can reach the host from any match.
-  const writes = parts.some((part) => part.writes && (part.kind === 'function' || part.busy));
-  const asks = parts.some((part) => part.asks);
+  const writes = parts.some(
+    (part) => part.writes && (part.kind === 'function' || part.runsEveryUpdate),
+  );
+  const isDynamic = parts.some((part) => part.isDynamic);
   const part = {
     kind: 'value',
     phase: DISCONNECTED,
     lasts: true,
-    busy: true,
+    runsEveryUpdate: true,
     writes,
-    asks,
+    isDynamic,
     decorateMarkup,
   } as const;
   return builtIn([Object.assign({ Job: Matches, query, parts }, part)]);

@@ -1,10 +1,10 @@
 import { animation } from '../support/protocol.js';
-import { describe, holds, type Condition } from '../state/condition.js';
+import { describe, matches, type Condition } from '../state/condition.js';
 import type { StateInput } from '../state/input.js';
 import type { StateList } from '../state/state-list.js';
 import type { Decorations } from './part.js';
 import { partsOf } from './parts-of.js';
-import { perform } from './perform.js';
+import { applyParts } from './apply-parts.js';
 import { CONTROLLER, type StateController } from './state-controller.js';
 
 /** One row of {@link Decorator.explain}. */
@@ -53,7 +53,7 @@ export class Decorator<T, Flag extends string = string> {
     const { target } = this[CONTROLLER];
     const each = decorations.map((decoration) => partsOf([decoration]));
     animation().watcher?.watch(target, false);
-    for (const parts of each) perform(target, parts);
+    for (const parts of each) applyParts(target, parts);
     return this;
   }
 
@@ -85,7 +85,7 @@ export class Decorator<T, Flag extends string = string> {
     return registry.rules.map(({ test, origin }) => ({
       condition: describe(schema, test),
       origin: origin ? origin.name || 'anonymous' : 'instance',
-      active: holds(test, state),
+      active: matches(test, state),
     }));
   }
 }

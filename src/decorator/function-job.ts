@@ -1,12 +1,12 @@
 import { shared } from '../support/shared.js';
-import { Job, type Position } from './job.js';
+import { Job, type CascadePosition } from './job.js';
 import type { Decoration } from './part.js';
 
 /**
  * Where in a cascade the running function stands. A built-in that it calls takes that place, and
  * has no other way to learn it: a user's function passes on nothing but a target.
  */
-export const caller = shared<{ position?: Position }>('caller', () => ({}));
+export const runningFunction = shared<{ position?: CascadePosition }>('caller', () => ({}));
 
 interface FunctionPart {
   readonly run: Decoration<never>;
@@ -28,16 +28,16 @@ export class FunctionJob extends Job<object, FunctionPart> {
     if (typeof undo === 'function') undo();
   }
 
-  override start(position: Position): void {
+  override start(position: CascadePosition): void {
     if (this.running) return;
-    const outer = caller().position;
+    const outer = runningFunction().position;
     this.running = true;
-    caller().position = position;
+    runningFunction().position = position;
     try {
       const { run } = this.part;
       this.#undo = run(this.target as never);
     } finally {
-      caller().position = outer;
+      runningFunction().position = outer;
     }
   }
 }

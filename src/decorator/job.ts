@@ -2,7 +2,7 @@ import type { OnError } from '../support/report.js';
 import type { Phase } from './phase.js';
 
 /** A place in one cascade. It names no element, so a value that outlives one keeps none alive. */
-export interface Position {
+export interface CascadePosition {
   cascade?: object;
   /** Higher ranks win. It is -1 once its job has ended. */
   rank: number;
@@ -16,7 +16,7 @@ export type IsClone = (target: object) => boolean;
  * nothing where it has been done.
  */
 export abstract class Job<T = object, P = object> {
-  readonly position: Position = { cascade: undefined, rank: -1 };
+  readonly position: CascadePosition = { cascade: undefined, rank: -1 };
   /** For a user's function: it may write over a value. */
   declare readonly writes?: boolean;
   /** For a plain function: it runs again on each transition. */
@@ -45,9 +45,9 @@ export abstract class Job<T = object, P = object> {
   /** Gives up its value, without writing. */
   withdraw?(): void;
   /** Asks for its value, and saves what is there, without writing. */
-  claim?(position: Position, isClone?: IsClone): void;
+  claim?(position: CascadePosition, isClone?: IsClone): void;
   /** Once withdrawn, falls back to the next value or to the saved one. */
   restore?(fail: OnError): void;
   /** Runs a function, or writes a value that is new or that a function wrote over. */
-  start?(position: Position): void;
+  start?(position: CascadePosition): void;
 }

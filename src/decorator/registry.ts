@@ -1,4 +1,4 @@
-import { holds, parseCondition, specificity, type Test } from '../state/condition.js';
+import { matches, parseCondition, specificity, type Matcher } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
 import { shared } from '../support/shared.js';
 import { WeakList } from '../support/weak-list.js';
@@ -9,7 +9,7 @@ import type { Phase } from './phase.js';
 export interface Rule {
   /** As it was written. */
   readonly condition: unknown;
-  readonly test: Test;
+  readonly test: Matcher;
   /** The same for every spelling of the condition. */
   readonly key: string;
   readonly specificity: number;
@@ -24,7 +24,7 @@ interface Instance {
   rulesChanged(added?: Rule): void;
 }
 
-const MAX_STATES = 512;
+const MAX_CACHED_STATES = 512;
 
 /** One layer of the cascade: the decorations of a class, an instance or a theme. */
 export class Registry {
@@ -32,10 +32,10 @@ export class Registry {
   readonly parent: Registry | undefined;
   readonly origin: Rule['origin'];
   /** Its own rules, by specificity and then in order of registration. */
-  readonly own: Rule[] = [];
+  readonly ownRules: Rule[] = [];
   /** Places the rules of themes among the others. */
-  arrange?: (rules: Rule[]) => Rule[];
-  readonly #byKey = new Map<string, Rule>();
+  addThemes?: (rules: Rule[]) => Rule[];
+  readonly #rulesByKey = new Map<string, Rule>();
   #instances?: WeakList<Instance>;
   #inherited?: readonly Rule[];
   #rules?: readonly Rule[];
@@ -55,8 +55,8 @@ export class Registry {
   get rules(): readonly Rule[] {
     const inherited = this.parent?.rules;
     if (this.#rules && inherited === this.#inherited) return this.#rules;
-    const all = (inherited ?? []).concat(this.own);
-    const rules = this.arrange?.(all) ?? all;
+    const all = (inherited ?? []).concat(this.ownRules);
+    const rules = this.addThemes?.(all) ?? all;
     this.#inherited = inherited;
     this.#implying = rules.filter(({ implies }) => implies.length);
     this.#parts = rules.flatMap(({ parts }) => parts);
@@ -79,26 +79,26 @@ export class Registry {
     const { parts, origin, parent } = this;
     if (this.#css) return this.#css;
     const css = parts.filter(({ kind }) => kind === 'css') as Registered<CssPart>[];
-    const ofClass = origin ? css : (parent?.css.ofClass ?? []);
+    const ofClass = origin ? css : (parent?.css.classParts ?? []);
     const sharedBy = origin ?? parent?.origin ?? this;
     return (this.#css = {
       schema: this.schema,
       sharedBy,
-      ofClass,
-      ofInstance: css.slice(ofClass.length),
+      classParts: ofClass,
+      instanceParts: css.slice(ofClass.length),
     });
   }
 
   /** The values and functions that hold. It is the same list each time, so that plans can be kept. */
-  holding(state: number, phase: Phase): readonly Part[] {
+  activeParts(state: number, phase: Phase): readonly Part[] {
     const all = this.parts;
     const key = state * 8 + phase;
     let parts = this.#holding.get(key);
     if (parts) return parts;
-    if (this.#holding.size > MAX_STATES) this.#holding.clear();
+    if (this.#holding.size > MAX_CACHED_STATES) this.#holding.clear();
     parts = all.filter(
       (part) =>
-        part.kind !== 'css' && !part.bitsIn && part.phase <= phase && holds(part.test, state),
+        part.kind !== 'css' && !part.bitsIn && part.phase <= phase && matches(part.test, state),
     );
     this.#holding.set(key, parts);
     return parts;
@@ -106,7 +106,7 @@ export class Registry {
 
   /** Adds or replaces the rule for a condition, or without `parts` removes it. Gives it if it is new. */
   set(condition: unknown, parts?: readonly Part[]): Rule | undefined {
-    const { own, schema } = this;
+    const { ownRules: own, schema } = this;
     const test = parseCondition(schema, condition);
     const key = Object.values(test).join();
     const rule = parts && {
@@ -118,22 +118,22 @@ export class Registry {
       parts: parts.map((part) => ({ ...part, test })),
       implies: parts.flatMap((part) => part.bitsIn?.(schema) ?? []),
     };
-    const earlier = this.#byKey.get(key);
+    const earlier = this.#rulesByKey.get(key);
     if (!earlier && !rule) return;
 
     const at = earlier
       ? own.indexOf(earlier)
       : own.findLastIndex((other) => other.specificity <= rule!.specificity) + 1;
     own.splice(at, earlier ? 1 : 0, ...(rule ? [rule] : []));
-    if (rule) this.#byKey.set(key, rule);
-    else this.#byKey.delete(key);
+    if (rule) this.#rulesByKey.set(key, rule);
+    else this.#rulesByKey.delete(key);
     const added = earlier ? undefined : rule;
-    this.changed(added);
+    this.notifyChanged(added);
     return added;
   }
 
   /** Brings the instances of this class and its subclasses up to date. `added` is all that is new, if given. */
-  changed(added?: Rule): void {
+  notifyChanged(added?: Rule): void {
     this.#rules = undefined;
     this.#instances?.forEach((instance) => instance.rulesChanged(added));
   }

@@ -2,7 +2,7 @@ import type { Internals } from '../dom/internals.js';
 import { decorators } from '../support/protocol.js';
 import { attempt, report, warn } from '../support/report.js';
 import { releaseKey, shared } from '../support/shared.js';
-import { holds } from '../state/condition.js';
+import { matches } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
 import { createStateList, type StateList } from '../state/state-list.js';
 import { WeakList } from '../support/weak-list.js';
@@ -192,7 +192,10 @@ export abstract class StateController<T extends object = object> {
     }
     if (!this.hasStaleValues) return;
     this.hasStaleValues = false;
-    if (this.dependents || this.registry.holding(state, this.phase).some(({ asks }) => asks)) {
+    if (
+      this.dependents ||
+      this.registry.activeParts(state, this.phase).some(({ isDynamic: asks }) => asks)
+    ) {
       this.refresh();
     }
   }
@@ -227,8 +230,8 @@ export abstract class StateController<T extends object = object> {
   /** After its registry, or one that it inherits from, has changed. */
   rulesChanged(added?: Rule): void {
     // A rule that changes nothing yet can wait, or each `prepare` would compile all before it.
-    const matters = (part: Part): unknown => part.defines || part.bitsIn;
-    if (added && !holds(added.test, this.committedState) && !added.parts.some(matters)) return;
+    const matters = (part: Part): unknown => part.hasDefinitions || part.bitsIn;
+    if (added && !matches(added.test, this.committedState) && !added.parts.some(matters)) return;
     this.recomputeState();
     this.update('after a change');
   }
@@ -270,14 +273,14 @@ export abstract class StateController<T extends object = object> {
       this.sheets?.show(css, hasStates ? undefined : shown);
       this.css = hasStates && css;
     }
-    const parts = registry.holding(shown, phase);
+    const parts = registry.activeParts(shown, phase);
     if (parts.length || this.#runner) this.runner.update(parts, phase, rerun);
     this.dependents?.forEach((asker) => attempt(() => asker.reevaluate()));
   }
 
   /** Only once it has any CSS. */
   protected get sheets(): ReturnType<CssPart['sheetsOf']> | undefined {
-    const { ofClass, ofInstance } = this.registry.css;
+    const { classParts: ofClass, instanceParts: ofInstance } = this.registry.css;
     return (this.#sheets ??= (ofClass[0] ?? ofInstance[0])?.sheetsOf(this.target as Element));
   }
 
@@ -292,7 +295,7 @@ export abstract class StateController<T extends object = object> {
 
     let state = inputs;
     for (const { test, implies } of this.registry.implying) {
-      if (holds(test, inputs)) for (const bits of implies) state = schema.merge(state, bits);
+      if (matches(test, inputs)) for (const bits of implies) state = schema.merge(state, bits);
     }
     for (const follower of followers) if (follower.adjustTo?.(state)) return this.#computeState();
     return state;

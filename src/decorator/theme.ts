@@ -1,5 +1,5 @@
 import { warn } from '../support/report.js';
-import { ensure, shared } from '../support/shared.js';
+import { getOrCreate, shared } from '../support/shared.js';
 import type { Condition } from '../state/condition.js';
 import type { OptionSet } from '../state/option-set.js';
 import type { Decorations, Part } from './part.js';
@@ -30,7 +30,7 @@ function arrange(ofClass: Rule[], layers: Iterable<Registry>): Rule[] {
   const conditions = new Set(ofClass.map(({ key }) => key));
   const rules = [...ofClass];
   for (const layer of layers) {
-    for (const rule of layer.own) {
+    for (const rule of layer.ownRules) {
       const goesBefore = conditions.has(rule.key)
         ? (other: Rule) => other.key === rule.key
         : (other: Rule) => other.specificity <= rule.specificity;
@@ -51,17 +51,17 @@ export function theme(type: { name: string; prototype: object }, name?: string):
     throw new TypeError('theme() takes a class that extends Decorable(…), of this release.');
   }
   const layer = new Registry(registry.schema, undefined, { name: name || 'theme' });
-  const layers = ensure(themes(), registry, () => new Map());
+  const layers = getOrCreate(themes(), registry, () => new Map());
   const key = name || layer;
   const replaces = layers.delete(key);
   layers.set(key, layer);
-  registry.arrange = (rules) => arrange(rules, layers.values());
-  if (replaces) registry.changed();
+  registry.addThemes = (rules) => arrange(rules, layers.values());
+  if (replaces) registry.notifyChanged();
 
   const isInUse = (): boolean => layers.get(key) === layer;
   const set = (condition: unknown, parts?: Part[]): Theme<never> => {
     layer.set(condition, parts);
-    if (isInUse()) registry.changed();
+    if (isInUse()) registry.notifyChanged();
     else warn(type.prototype, `"${layer.origin!.name}" has been removed: call theme() again.`);
     return self;
   };
@@ -69,7 +69,7 @@ export function theme(type: { name: string; prototype: object }, name?: string):
     prepare: (condition, ...decorations) => set(condition, partsOf(decorations)),
     unprepare: (condition) => set(condition),
     remove() {
-      if (isInUse() && layers.delete(key)) registry.changed();
+      if (isInUse() && layers.delete(key)) registry.notifyChanged();
     },
   };
   return self;

@@ -10,7 +10,7 @@ import {
   type DefaultStates,
 } from '../state/schema.js';
 import type { FlagOfSources, Sources } from '../state/source.js';
-import { decorators, earlyElements } from '../support/protocol.js';
+import { decorators, legacyElements } from '../support/protocol.js';
 import { attempt } from '../support/report.js';
 import type { ElementController } from './element-controller.js';
 import { litControllerFor } from './lit.js';
@@ -68,7 +68,7 @@ export function decoratorOf(target: object, options?: AnyOptions): unknown {
     throw new TypeError(`Cannot decorate ${String(target)}: pass an element or another object.`);
   }
   const known: unknown =
-    decorators().get(target) ?? (earlyElements().has(target) && Reflect.get(target, 'decorator'));
+    decorators().get(target) ?? (legacyElements().has(target) && Reflect.get(target, 'decorator'));
   if (known) return known;
 
   const controller = new ObjectController(target, new Registry(new Schema(options)));

@@ -51,7 +51,7 @@ export class ElementController extends StateController<MaybeLit> {
     this.phase = Phase.CONSTRUCTED;
     this.internals.syncCustomStates(this.committedState);
     if (this.committedState) this.#lit?.propertyChanged('state', undefined);
-    if (this.registry.holding(this.committedState, Phase.CONSTRUCTED).length) this.refresh();
+    if (this.registry.activeParts(this.committedState, Phase.CONSTRUCTED).length) this.refresh();
   }
 
   shadowAttached(root: ShadowRoot): void {

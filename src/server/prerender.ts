@@ -8,7 +8,7 @@ import { byAttributes } from './by-attributes.js';
 /** Until an element is defined there are no custom states, so these rules select on attributes. */
 function cssOf(registry: Registry): string {
   const flagSelector = byAttributes(registry);
-  return registry.css.ofClass
+  return registry.css.classParts
     .map(({ test, text }, index) =>
       text(
         `:where(:not(:defined))${gateOf(registry.schema, test, flagSelector)}${weightOf(index + 1)}`,

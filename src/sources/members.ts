@@ -1,7 +1,7 @@
 import { controllerOf } from '../decorator/state-controller.js';
 import { IGNORED_DECLARATION } from '../dom/element.js';
 import type { DeclaredSource } from '../state/source.js';
-import { camelCase, defaultOf } from '../support/names.js';
+import { camelCase, defaultPropertyOf } from '../support/names.js';
 import type { AttributeController } from './attribute-controller.js';
 import { unwrapOnRestore } from './saved-state.js';
 
@@ -46,7 +46,8 @@ export function defineProperties(type: SourcedClass, declared: DeclaredSource): 
     return property;
   }
   const value = [name, camelCase(name)].flatMap((each) => define(each, 'value'));
-  const defaults = source.reflect === false ? [define(defaultOf(name), 'default')].flat() : [];
+  const defaults =
+    source.reflect === false ? [define(defaultPropertyOf(name), 'default')].flat() : [];
   if (source.reflect === false) unwrapOnRestore(type);
   declared.properties = { value, default: defaults, all: [...defaults, ...value] };
 }

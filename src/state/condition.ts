@@ -9,7 +9,7 @@ export type Condition<Flag extends string = string, Text extends string = string
   | { exactly: Flags<Flag, Text>; all?: never; any?: never; not?: never };
 
 /** A condition as bits. Every spelling of a condition gives the same fields. */
-export interface Test {
+export interface Matcher {
   readonly all: number;
   readonly any: number;
   readonly not: number;
@@ -19,43 +19,43 @@ export interface Test {
 /** The one bit that no flag can take stands for `normal`: it is on while all the others are off. */
 export const NORMAL = 1 << 31;
 
-export const ALWAYS: Test = { all: 0, any: 0, not: 0, exact: false };
+export const ALWAYS: Matcher = { all: 0, any: 0, not: 0, exact: false };
 
 /** More than any count of flags can come to. */
 const ABOVE_ALL = 100;
 
-export function parseCondition(schema: Schema, condition: unknown): Test {
+export function parseCondition(schema: Schema, condition: unknown): Matcher {
   const bitsOf = (flags: unknown): number => fold(flags, (token) => schema.bitsOf(token) || NORMAL);
   // To ask for no flags is to ask for `normal`, which beside other flags adds nothing.
   const required = (flags: unknown): number => bitsOf(flags) & ~NORMAL || NORMAL;
 
-  if (!isRecord(condition)) return toTest(required(condition), 0, 0);
+  if (!isRecord(condition)) return toMatcher(required(condition), 0, 0);
   const keys = Object.keys(condition).join();
-  if (keys === 'exactly') return { ...toTest(required(condition.exactly), 0, 0), exact: true };
+  if (keys === 'exactly') return { ...toMatcher(required(condition.exactly), 0, 0), exact: true };
   if (!/^((all|any|not),?)*$/.test(keys)) {
     throw new TypeError(`Bad condition { ${keys} }: use { all, any, not } or { exactly }.`);
   }
   const { all = [], any = [], not = [] } = condition;
-  return toTest(bitsOf(all), bitsOf(any), bitsOf(not));
+  return toMatcher(bitsOf(all), bitsOf(any), bitsOf(not));
 }
 
-function toTest(all: number, any: number, not: number): Test {
-  if (isSingle(any)) return toTest(all | any, 0, not);
+function toMatcher(all: number, any: number, not: number): Matcher {
+  if (isSingle(any)) return toMatcher(all | any, 0, not);
   return { all: all & ~NORMAL || all, any, not, exact: all === NORMAL && !any && !not };
 }
 
-export function holds({ all, any, not, exact }: Test, state: number): boolean {
+export function matches({ all, any, not, exact }: Matcher, state: number): boolean {
   const on = state || NORMAL;
   return exact ? on === all : (on & all) === all && !(on & not) && (!any || !!(on & any));
 }
 
-export function specificity({ all, any, not, exact }: Test): number {
+export function specificity({ all, any, not, exact }: Matcher): number {
   const count = (bits: number): number => bits && 1 + count(bits & (bits - 1));
   return exact ? ABOVE_ALL : count(all) + count(not) + Math.sign(count(any));
 }
 
 /** A condition in words, such as `selected and not disabled`. */
-export function describe(schema: Schema, { all, any, not, exact }: Test): string {
+export function describe(schema: Schema, { all, any, not, exact }: Matcher): string {
   const names = (bits: number): string[] => [
     ...schema.names(bits),
     ...(bits & NORMAL ? ['normal'] : []),

@@ -3,4 +3,4 @@
 export const camelCase = (name: string): string =>
   name.replace(/-(.)/g, (_, first: string) => first.toUpperCase());
 
-export const defaultOf = (name: string): string => camelCase(`default-${name}`);
+export const defaultPropertyOf = (name: string): string => camelCase(`default-${name}`);

@@ -14,7 +14,7 @@ export interface Step {
 export const decorators = pageWide('decorable.decorators', () => new WeakMap<object, object>());
 
 /** Release 0.1 lists its elements here, and makes their decorators only when asked. */
-export const earlyElements = /* @__PURE__ */ pageWide(
+export const legacyElements = /* @__PURE__ */ pageWide(
   'decorable.subjects',
   () => new WeakMap<object, unknown>(),
 );

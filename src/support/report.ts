@@ -1,4 +1,4 @@
-import { ensure } from './shared.js';
+import { getOrCreate } from './shared.js';
 
 // Markup can hold any number of mistakes, and must not fill the console or the heap with them.
 const MAX_WARNINGS = 20;
@@ -7,7 +7,7 @@ const warned = new WeakMap<object, Set<string>>();
 /** Warns once for each class of `target` and each message. */
 export function warn(target: object, message: string): void {
   const type = target.constructor ?? Object;
-  const messages = ensure(warned, type, () => new Set());
+  const messages = getOrCreate(warned, type, () => new Set());
   if (messages.size < MAX_WARNINGS && !messages.has(message)) {
     messages.add(message);
     console.warn(`${type.name}: ${message}`);

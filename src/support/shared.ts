@@ -15,7 +15,7 @@ export const shared = <T>(name: string, create: () => T): (() => T) =>
   pageWide(`decorable@${RELEASE}.${name}`, create);
 
 /** The value for `key`, made and stored if there is none yet. */
-export function ensure<K, V>(
+export function getOrCreate<K, V>(
   map: { get(key: K): V | undefined; set(key: K, value: V): unknown },
   key: K,
   create: () => NoInfer<V>,

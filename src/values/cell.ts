@@ -1,10 +1,10 @@
-import type { Position } from '../decorator/job.js';
-import { ensure, shared } from '../support/shared.js';
+import type { CascadePosition } from '../decorator/job.js';
+import { getOrCreate, shared } from '../support/shared.js';
 
 /** A value in a cell's stack. */
 export interface Claim {
   value: unknown;
-  readonly position: Position;
+  readonly position: CascadePosition;
   /** Counts up across all cells. */
   readonly sequence: number;
   /** Set when it is withdrawn: the claim that shows in its stead, or `null` for none. */
@@ -24,7 +24,7 @@ const cells = /* @__PURE__ */ shared('cells', () => new WeakMap<object, Map<stri
 const claims = /* @__PURE__ */ shared('claims', () => ({ count: 0 }));
 
 export const cellsOf = (target: object): Map<string, Cell> =>
-  ensure(cells(), target, () => new Map());
+  getOrCreate(cells(), target, () => new Map());
 
 export const hasCells = (target: object): boolean => !!cells().get(target)?.size;
 
@@ -70,13 +70,13 @@ export abstract class Cell {
   abstract recover(afterUndo: boolean): void;
 
   /** Whether a claim from this position would go under another, and so change nothing. */
-  outranks({ cascade, rank }: Position): boolean {
+  outranks({ cascade, rank }: CascadePosition): boolean {
     return this.#pruneRanked().some(
       ({ ownClaim: own }) => own!.position.cascade === cascade && own!.position.rank > rank,
     );
   }
 
-  add(holder: ClaimOwner, value: unknown, position: Position): void {
+  add(holder: ClaimOwner, value: unknown, position: CascadePosition): void {
     const claim = (holder.ownClaim = { value, position, sequence: claims().count++ });
     const ranked = this.#pruneRanked();
     const at = ranked.findIndex(({ ownClaim: own }) => outranks(own!, claim));

@@ -17,8 +17,10 @@ export function decorateMarkup(
   const isMarkup = (node: object): boolean => target.contains(node as Node) || !ownsContent;
   runner.isClone = isMarkup;
   if (state !== shown) {
-    const held = registry.holding(state, DISCONNECTED).concat(registry.holding(shown, CONSTRUCTED));
-    runner.adopt(registry.parts.filter((part) => held.includes(part)));
+    const held = registry
+      .activeParts(state, DISCONNECTED)
+      .concat(registry.activeParts(shown, CONSTRUCTED));
+    runner.claimCloned(registry.parts.filter((part) => held.includes(part)));
     runner.isClone = undefined;
   }
   host.applyDecorations('none');

@@ -29,7 +29,7 @@ export class EnforcedBinding extends ValueBinding<Element> {
   override start(): void {
     super.start();
     // What an edit has just written is no reason to contest the place.
-    if (this.part.busy && !this.ownClaim) this.observer?.takeRecords();
+    if (this.part.runsEveryUpdate && !this.ownClaim) this.observer?.takeRecords();
     if (this.observer) return;
     const name = this.part.attribute!;
     this.observer = new (windowOf(this.target).MutationObserver)((records) => {

@@ -1,4 +1,4 @@
-import { ensure, shared } from '../support/shared.js';
+import { getOrCreate, shared } from '../support/shared.js';
 import { Cell } from './cell.js';
 import type { Declaration, Styled } from './inline-declaration.js';
 import { InlineStyle, type AppliedDeclaration } from './inline-style.js';
@@ -14,7 +14,7 @@ export class StyleCell extends Cell {
 
   constructor(element: Styled) {
     super();
-    this.#style = ensure(styles(), element, () => new InlineStyle(element));
+    this.#style = getOrCreate(styles(), element, () => new InlineStyle(element));
     this.#style.open();
   }
 

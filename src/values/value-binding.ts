@@ -1,5 +1,5 @@
-import { caller } from '../decorator/function-job.js';
-import { Job, type IsClone, type Position } from '../decorator/job.js';
+import { runningFunction } from '../decorator/function-job.js';
+import { Job, type IsClone, type CascadePosition } from '../decorator/job.js';
 import { DISCONNECTED } from '../decorator/phase.js';
 import { controllerOf } from '../decorator/state-controller.js';
 import { evaluate, type Result } from './result.js';
@@ -18,7 +18,7 @@ export class ValueBinding<T extends object = object>
   below: Claim | null = null;
   protected readonly place = this.part.placeOn(this.target);
   /** Where it stands, once it has dealt with its value, even if that came to nothing. */
-  #claimedAt?: Position;
+  #claimedAt?: CascadePosition;
   #result?: Result;
   /** Whether its value has to be written, if it is on top. */
   #needsWrite = false;
@@ -46,14 +46,14 @@ export class ValueBinding<T extends object = object>
   }
 
   override withdraw(): void {
-    if (this.part.asks) controllerOf(this.target)?.dependents?.delete(this);
+    if (this.part.isDynamic) controllerOf(this.target)?.dependents?.delete(this);
     if (this.ownClaim) this.cell!.withdraw(this);
   }
 
-  override claim(position: Position, isClone?: IsClone): void {
+  override claim(position: CascadePosition, isClone?: IsClone): void {
     if (this.#claimedAt) return this.#updateClaim();
     if (!this.place || this.#isPlanned) return;
-    if (this.part.asks) this.#result = evaluate(this.part, this.target);
+    if (this.part.isDynamic) this.#result = evaluate(this.part, this.target);
     // What the target's class holds here must be in the cell before anything goes on top.
     this.contestPlace();
     this.#addClaim(position, !!isClone?.(this.target));
@@ -96,7 +96,7 @@ export class ValueBinding<T extends object = object>
   /** Follows the result of a function. */
   #updateClaim(): void {
     const earlier = this.#result;
-    if (!this.part.asks) return;
+    if (!this.part.isDynamic) return;
     const { value } = (this.#result = evaluate(this.part, this.target, earlier));
     if (value === (earlier ? earlier.value : SKIP)) return;
     if (this.ownClaim && !this.isOnTop && value !== SKIP) {
@@ -111,20 +111,20 @@ export class ValueBinding<T extends object = object>
     this.#needsWrite = true;
   }
 
-  #addClaim(position: Position, cloned: boolean): void {
+  #addClaim(position: CascadePosition, cloned: boolean): void {
     const { target, part } = this;
     const place = this.place!;
-    const controller = part.asks && controllerOf(target);
+    const controller = part.isDynamic && controllerOf(target);
     if (controller) (controller.dependents ??= new Set()).add(this);
     this.#claimedAt = position;
-    const { value } = part.asks
+    const { value } = part.isDynamic
       ? (this.#result ?? { value: SKIP })
       : { value: part.convert(part.given as never, target) };
     if (value === SKIP) return;
     const cells = cellsOf(target);
     const cell = cells.get(place.key) ?? place.createCell(target);
     // What a running function finds over other claims is another function's, and will be undone.
-    if (!cell.top || (position !== caller().position && !cell.outranks(position))) {
+    if (!cell.top || (position !== runningFunction().position && !cell.outranks(position))) {
       cell.save(value, cloned);
     }
     cells.set(place.key, (this.cell = cell));
@@ -144,7 +144,7 @@ export function valuePart<T, Given>(
     kind: 'value',
     phase: DISCONNECTED,
     isPlannable: true,
-    asks,
+    isDynamic: asks,
     given,
     // A plain value is converted once for all targets, so that an edit can know it again.
     convert: asks ? convert : (plain, target) => (value ??= convert(plain, target)),

@@ -1,11 +1,15 @@
 import { report, type OnError } from '../support/report.js';
-import type { Position } from './job.js';
+import type { CascadePosition } from './job.js';
 import type { Part } from './part.js';
 import { RENDERED } from './phase.js';
 import { Runner } from './runner.js';
 
 /** Runs parts outside any state. Errors go to the caller, and leave nothing half done. */
-export function perform(target: object, parts: readonly Part[], caller?: Position): () => void {
+export function applyParts(
+  target: object,
+  parts: readonly Part[],
+  caller?: CascadePosition,
+): () => void {
   const runner = new Runner(target, { refresh: () => update() }, false, caller);
   function update(fail?: OnError): void {
     runner.update(parts, RENDERED, 'none', fail);
