@@ -1,6 +1,11 @@
+/**
+ * The entry point `decorable/analyzer`. `Reader` works out what the mixins add to each class, and
+ * this file writes that into the manifest. It never runs the analysed code, and uses the analyzer's
+ * own copy of TypeScript.
+ */
 import type TypeScript from 'typescript';
 import { camelCase, defaultPropertyOf } from '../support/names.js';
-import { Reader, literal, type AttributeInfo, type ClassInfo } from './reader.js';
+import { Reader, quote, type AttributeInfo, type ClassInfo } from './reader.js';
 import { Syntax } from './syntax.js';
 
 interface Named {
@@ -26,31 +31,35 @@ const FORM_FIELDS = {
 };
 const FORM_METHODS = ['checkValidity', 'reportValidity', 'setCustomValidity', 'reportChange'];
 
-/** Adds to a list. What the author has documented by hand stays, but for its `overrides`. */
+/** Adds an item to a list. The author's documentation of it wins, except for `overrides`. */
 function add(list: Named[], item: Named, overrides: object = {}): void {
   const documented = list.find(({ name }) => name === item.name);
   if (documented) Object.assign(documented, { ...item, ...documented }, overrides);
   else list.push({ ...item, ...overrides });
 }
 
+/** Adds the CSS states, the `state` attribute and property, and the `statechange` event. */
 function describeState(declaration: Declaration, { states, sourceFlags }: ClassInfo): void {
   const all = [...new Set([...states, ...sourceFlags])];
   const flags = all.filter((flag) => flag !== undefined);
-  for (const name of flags) add((declaration.cssStates ??= []), { name });
+  for (const name of flags) {
+    declaration.cssStates ??= [];
+    add(declaration.cssStates, { name });
+  }
 
+  // A partial list would mislead, so the description names the flags only if all are known.
   const list = flags.length && flags.length === all.length ? `: ${flags.join(', ')}` : '';
   const description = `Flags, separated by spaces${list}.`;
   const type = {
-    text: [...flags.map(literal), flags.length ? '(string & {})' : 'string'].join(' | '),
+    text: [...flags.map(quote), flags.length ? '(string & {})' : 'string'].join(' | '),
   };
   const member = { kind: 'field', name: 'state', type: { text: 'number' }, attribute: 'state' };
-  add(
-    (declaration.attributes ??= []),
-    { name: 'state', fieldName: 'state', description },
-    { type },
-  );
-  add((declaration.members ??= []), member);
-  add((declaration.events ??= []), { name: 'statechange', type: { text: 'StateChangeEvent' } });
+  declaration.attributes ??= [];
+  declaration.members ??= [];
+  declaration.events ??= [];
+  add(declaration.attributes, { name: 'state', fieldName: 'state', description }, { type });
+  add(declaration.members, member);
+  add(declaration.events, { name: 'statechange', type: { text: 'StateChangeEvent' } });
 }
 
 function describeAttribute(declaration: Declaration, info: AttributeInfo): void {
@@ -75,8 +84,18 @@ function describeFormControl(declaration: Declaration): void {
 }
 
 /**
- * A plugin for @custom-elements-manifest/analyzer. It lists an element's flags as CSS states, and
- * the attributes and properties of its sources with their types.
+ * Creates a plugin for `@custom-elements-manifest/analyzer`. It lists an element's flags as CSS
+ * states, the typed attributes and properties of its sources, and the members of `FormControl`.
+ *
+ * The analysis is static, so it omits anything that is only known at run time.
+ *
+ * @example
+ * ```ts
+ * // custom-elements-manifest.config.js
+ * import decorable from 'decorable/analyzer';
+ *
+ * export default { globs: ['src/*.ts'], plugins: [decorable()] };
+ * ```
  */
 export default function decorable(): { name: string } {
   const files: TypeScript.SourceFile[] = [];
@@ -92,10 +111,11 @@ export default function decorable(): { name: string } {
     analyzePhase({ ts, node, moduleDoc }: Phase): void {
       if (!ts.isClassDeclaration(node) || !ts.isSourceFile(node.parent)) return;
       const declaration = moduleDoc.declarations.find(({ name }) => name === node.name?.text);
-      const info = (reader ??= new Reader(new Syntax(ts, files.splice(0)))).infoOf(node);
+      reader ??= new Reader(new Syntax(ts, files.splice(0)));
+      const info = reader.infoOf(node);
       if (declaration && info.isDecorable) found.push([declaration, info]);
     },
-    // After inheritance, which would put back the type of the mixin's own property.
+    // This phase follows the analyzer's inheritance, which would overwrite the type of `state`.
     packageLinkPhase(): void {
       for (const [declaration, info] of found.splice(0)) {
         describeState(declaration, info);

@@ -1,5 +1,10 @@
+/**
+ * Reads the flags and attributes of a class from the mixin calls in its `extends` clause. It
+ * mirrors what `Schema` and the sources do at run time. It never guesses: whatever cannot be read
+ * from the syntax is `undefined`.
+ */
 import type TypeScript from 'typescript';
-import type { Syntax } from './syntax.js';
+import { MAX_DEPTH, type Syntax } from './syntax.js';
 
 type Node = TypeScript.Node;
 
@@ -12,10 +17,10 @@ export interface AttributeInfo {
   readonly description?: string | undefined;
 }
 
-/** Some flags, with `undefined` where there may be others. */
+/** The names of flags. An `undefined` stands for any number of flags that could not be read. */
 type Flags = readonly (string | undefined)[];
 
-/** What the mixins in a class's heritage say. */
+/** What a class gets from the mixins that it extends. */
 export interface ClassInfo {
   readonly isDecorable: boolean;
   readonly isFormControl?: boolean;
@@ -25,13 +30,16 @@ export interface ClassInfo {
 }
 
 const DEFAULT_STATES = ['disabled', 'favorite', 'selected'];
-const ONE_FLAG = /^(computed|media|pressed|reactive)$/;
+const SINGLE_FLAG_SOURCES = /^(computed|media|pressed|reactive)$/;
+
+/** A specifier that names this package, also as a subpath or in the URL of a CDN. */
+const OUR_MODULE = /(^|\/)decorable(\b|$)/;
 
 const PLAIN: ClassInfo = { isDecorable: false, states: [], sourceFlags: [], attributes: [] };
 
-export const literal = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
+export const quote = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 
-/** Reads the options of the mixin from syntax. What only the running program knows is left out. */
+/** Reads the classes of one set of files. */
 export class Reader {
   readonly #syntax: Syntax;
 
@@ -39,12 +47,15 @@ export class Reader {
     this.#syntax = syntax;
   }
 
-  /** Of a class, or an expression for one. `given` has what each mixin of the user's was given. */
+  /**
+   * Reads a class, or an expression that evaluates to one. Inside a user's mixin, `given` maps the
+   * mixin's parameter to the base class that it was called with.
+   */
   infoOf(expression?: Node, given = new Map<Node, ClassInfo>(), depth = 0): ClassInfo {
     const syntax = this.#syntax;
     const { ts } = syntax;
     const node = syntax.resolve(expression);
-    if (!node || depth > 50) return PLAIN;
+    if (!node || depth > MAX_DEPTH) return PLAIN;
     if (ts.isClassLike(node)) {
       const clause = node.heritageClauses?.find(
         ({ token }) => token === ts.SyntaxKind.ExtendsKeyword,
@@ -54,15 +65,15 @@ export class Reader {
     if (!ts.isCallExpression(node)) return given.get(node) ?? PLAIN;
 
     const base = this.infoOf(node.arguments[0], given, depth + 1);
-    const ours = this.#exportOf(node);
-    if (ours === 'Decorable') return this.#withOptions(base, node.arguments[1]);
-    if (ours === 'FormControl') return { ...base, isFormControl: true };
+    const exportName = this.#exportOf(node);
+    if (exportName === 'Decorable') return this.#withOptions(base, node.arguments[1]);
+    if (exportName === 'FormControl') return { ...base, isFormControl: true };
     const mixin = syntax.resolve(node.expression) as TypeScript.ArrowFunction;
-    const result = syntax.resultOf(mixin);
+    const result = syntax.returnValueOf(mixin);
     if (result) {
       return this.infoOf(result, new Map(given).set(mixin.parameters[0]!, base), depth + 1);
     }
-    // A mixin from elsewhere keeps the flags of its base, and may add others.
+    // A mixin whose source we cannot read keeps the flags of its base, and may add others.
     return {
       ...base,
       states: [...base.states, undefined],
@@ -92,7 +103,7 @@ export class Reader {
     if (this.#exportOf(node) === 'optionSet') {
       node = syntax.resolve((node as TypeScript.CallExpression).arguments[0]);
     }
-    if (!node || syntax.ts.isArrayLiteralExpression(node)) return syntax.wordsOf(node);
+    if (!node || syntax.ts.isArrayLiteralExpression(node)) return syntax.stringsOf(node);
     const { known, complete } = syntax.entriesOf(node);
     const bits = [...known.values()].map((each) => syntax.valueOf(each));
     const names = [...known.keys()].flatMap((name, at) => {
@@ -104,20 +115,21 @@ export class Reader {
     return complete ? names : [...names, undefined];
   }
 
+  /** The flags of one member of `sources`, and its attribute if it has one. */
   #sourceOf(name: string, member: Node): [Flags, AttributeInfo?] {
     const syntax = this.#syntax;
     const { ts } = syntax;
     const node = syntax.resolve(member)!;
     const kind = this.#exportOf(node) ?? '';
-    if (ts.isFunctionLike(node) || ONE_FLAG.test(kind)) return [[name]];
+    if (ts.isFunctionLike(node) || SINGLE_FLAG_SOURCES.test(kind)) return [[name]];
     if (kind !== 'attribute' && kind !== 'disabled') return [[undefined]];
 
     const comment = ts.getJSDocCommentsAndTags(member).at(-1)?.comment;
     const common = { name, description: ts.getTextOfJSDocComment(comment) };
     const argument = syntax.resolve((node as TypeScript.CallExpression).arguments[0]);
     if (argument && ts.isArrayLiteralExpression(argument)) {
-      const values = syntax.wordsOf(argument);
-      const words = values.map((value) => (value === undefined ? value : literal(value)));
+      const values = syntax.stringsOf(argument);
+      const words = values.map((value) => (value === undefined ? value : quote(value)));
       const type = words.includes(undefined) ? undefined : words.join(' | ');
       return [
         values.map((value) => value && `${name}-${value}`),
@@ -130,16 +142,16 @@ export class Reader {
     const reflects = known.has('reflect') ? syntax.valueOf(known.get('reflect')) : true;
     const text = syntax.valueOf(known.get('default'));
     const value = known.has('default')
-      ? { type: 'string', default: typeof text === 'string' ? literal(text) : undefined }
+      ? { type: 'string', default: typeof text === 'string' ? quote(text) : undefined }
       : { type: 'boolean', default: 'false' };
     return [[name], { ...common, ...value, reflects: reflects as boolean | undefined }];
   }
 
-  /** If a node calls a function of this package: its name. */
+  /** The name of the function of this package that a node calls, if it calls one. */
   #exportOf(node: Node | undefined): string | undefined {
     const syntax = this.#syntax;
     if (!node || !syntax.ts.isCallExpression(node)) return;
-    const { name, module = 'decorable' } = syntax.foreign(node.expression) ?? {};
-    if (/(^|\/)decorable(\b|$)/.test(module)) return name;
+    const { name, module = 'decorable' } = syntax.externalOf(node.expression) ?? {};
+    if (OUR_MODULE.test(module)) return name;
   }
 }

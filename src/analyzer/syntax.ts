@@ -1,19 +1,27 @@
+/**
+ * Evaluates expressions statically, as far as the analysed files allow. It builds a TypeScript
+ * program from those files alone, with no file system, to follow names across imports. It knows
+ * nothing of this library.
+ */
 import type TypeScript from 'typescript';
 
 type Node = TypeScript.Node;
 
-/** Something that the analysed files use, and do not declare. */
-export interface Foreign {
+/** A name that the analysed files use, but do not declare. */
+export interface External {
   readonly name: string;
   /** Where it is imported from. A global has none. */
   readonly module?: string;
 }
 
-/** The members of an object or an enum, and whether those are all. */
+/** The members of an object or an enum that could be read, and whether those are all of them. */
 export interface Entries {
   readonly known: Map<string, Node>;
   readonly complete: boolean;
 }
+
+/** Bounds recursion, since declarations may refer to each other in a cycle. */
+export const MAX_DEPTH = 50;
 
 const OPERATORS: Record<string, (a: number, b: number) => number> = {
   '<<': (a, b) => a << b,
@@ -24,12 +32,13 @@ const OPERATORS: Record<string, (a: number, b: number) => number> = {
   '*': (a, b) => a * b,
 };
 
-/** Works out what expressions stand for, as far as the analysed files alone can tell. */
+/** Answers questions about the expressions in a set of files. */
 export class Syntax {
   readonly ts: typeof TypeScript;
   readonly #checker: TypeScript.TypeChecker;
 
   constructor(ts: typeof TypeScript, files: readonly TypeScript.SourceFile[]) {
+    // A URL resolves `.` and `..` alike on every platform, and needs no import from Node.
     const absolute = (path: string): string => new URL(path.replaceAll('\\', '/'), 'x:/').pathname;
     const byPath = new Map(files.map((file) => [absolute(file.fileName), file]));
     const host: TypeScript.CompilerHost = {
@@ -57,14 +66,16 @@ export class Syntax {
   /** Looks through names, constants, brackets and type assertions. */
   resolve(given: Node | undefined): Node | undefined {
     let node = given;
-    for (const seen = new Set<Node>(); node && !seen.has(node);) {
+    const seen = new Set<Node>();
+    while (node && !seen.has(node)) {
       seen.add(node);
       node = this.#step(node) ?? node;
     }
     return node;
   }
 
-  foreign(given: Node | undefined): Foreign | undefined {
+  /** The import or global that an expression refers to. */
+  externalOf(given: Node | undefined): External | undefined {
     const { ts } = this;
     const node = this.resolve(given);
     if (!node) return;
@@ -83,9 +94,10 @@ export class Syntax {
     return { name: (propertyName ?? name).text, module };
   }
 
+  /** The value of a literal, an enum member, or simple arithmetic on those. */
   valueOf(given: Node | undefined, depth = 0): string | number | boolean | undefined {
     const { ts } = this;
-    const node = depth < 50 ? this.resolve(given) : undefined;
+    const node = depth < MAX_DEPTH ? this.resolve(given) : undefined;
     if (!node) return;
     if (ts.isStringLiteralLike(node)) return node.text;
     if (ts.isNumericLiteral(node)) return +node.text;
@@ -98,21 +110,22 @@ export class Syntax {
     if (typeof a === 'number' && typeof b === 'number') return operator?.(a, b);
   }
 
-  /** The words of an array, with `undefined` for each item or spread that cannot be read. */
-  wordsOf(given: Node | undefined, depth = 0): (string | undefined)[] {
+  /** The strings of an array, with `undefined` for each item or spread that cannot be read. */
+  stringsOf(given: Node | undefined, depth = 0): (string | undefined)[] {
     const { ts } = this;
     const node = this.resolve(given);
-    if (!node || depth > 50 || !ts.isArrayLiteralExpression(node)) return [undefined];
+    if (!node || depth > MAX_DEPTH || !ts.isArrayLiteralExpression(node)) return [undefined];
     return node.elements.flatMap((item) => {
-      if (ts.isSpreadElement(item)) return this.wordsOf(item.expression, depth + 1);
+      if (ts.isSpreadElement(item)) return this.stringsOf(item.expression, depth + 1);
       const value = this.valueOf(item);
       return [typeof value === 'string' ? value : undefined];
     });
   }
 
+  /** The members of an object literal or an enum. An omitted argument counts as an empty object. */
   entriesOf(given: Node | undefined, depth = 0): Entries {
     const { ts } = this;
-    const node = depth < 50 ? this.resolve(given) : undefined;
+    const node = depth < MAX_DEPTH ? this.resolve(given) : undefined;
     const known = new Map<string, Node>();
     let members: readonly (TypeScript.EnumMember | TypeScript.ObjectLiteralElementLike)[];
     if (node && ts.isEnumDeclaration(node)) members = node.members;
@@ -124,7 +137,7 @@ export class Syntax {
       const entries = ts.isSpreadAssignment(member)
         ? this.entriesOf(member.expression, depth + 1)
         : this.#entryOf(member);
-      // What cannot be read may replace any of those before it.
+      // A spread or computed key that cannot be read may override any member before it.
       if (!entries.complete) known.clear();
       for (const entry of entries.known) known.set(...entry);
       complete &&= entries.complete;
@@ -133,10 +146,11 @@ export class Syntax {
   }
 
   /** What a function returns, if it does so in just one place. */
-  resultOf(node: Node | undefined): Node | undefined {
+  returnValueOf(node: Node | undefined): Node | undefined {
     const { ts } = this;
-    const body = node && ts.isFunctionLike(node) && (node as TypeScript.ArrowFunction).body;
-    if (!body || !ts.isBlock(body)) return body || undefined;
+    if (!node || !ts.isFunctionLike(node)) return undefined;
+    const { body } = node as TypeScript.FunctionLikeDeclaration;
+    if (!body || !ts.isBlock(body)) return body;
     const returns: TypeScript.ReturnStatement[] = [];
     const visit = (child: Node): void => {
       if (ts.isReturnStatement(child)) returns.push(child);
@@ -153,11 +167,12 @@ export class Syntax {
     return { known: new Map(complete ? [[String(key), member]] : []), complete };
   }
 
-  #member(owner: Node | undefined, name: Node): Foreign | undefined {
-    const foreign = this.foreign(owner);
-    return foreign && { ...foreign, name: name.getText() };
+  #member(owner: Node | undefined, name: Node): External | undefined {
+    const external = this.externalOf(owner);
+    return external && { ...external, name: name.getText() };
   }
 
+  /** Takes one step of `resolve`. Returns nothing if the node cannot be looked through. */
   #step(node: Node): Node | undefined {
     const { ts } = this;
     const checker = this.#checker;
