@@ -1,3 +1,8 @@
+/**
+ * The types and property names that `style()` and `sheet()` have in common.
+ */
+import { IDENT_CHARACTERS } from './tokens.js';
+
 /** What a CSS property can be set to. `null` and `undefined` leave it out. */
 export type CssValue = string | number | null | undefined;
 
@@ -12,7 +17,7 @@ export type Declarations = {
 
 /** The CSS name for a key: `marginTop` is `margin-top`, and custom properties keep their case. */
 export function propertyName(key: string): string {
-  if (!/^[\w\x80-\uffff-]+$/.test(key)) {
+  if (!IDENT_CHARACTERS.test(key)) {
     throw new TypeError(`Bad CSS property "${key}": use a name such as marginTop or --size.`);
   }
   if (key.startsWith('--')) return key;

@@ -1,3 +1,10 @@
+/**
+ * Turns the object form of `sheet()` into a CSS tree. Nested selectors are flattened here, because
+ * WebKit drops a `::slotted()` that is nested under `:host()`.
+ *
+ * No key or value can escape from the place where it is put. A bad key is the programmer's mistake,
+ * and throws. A bad value may be data, so it is skipped with a warning.
+ */
 import { isRecord } from '../state/input.js';
 import { propertyName } from './declaration.js';
 import { nest, toCss } from './nesting.js';
@@ -16,7 +23,7 @@ export interface SheetRules {
   readonly [propertyOrSelector: string]: Value | readonly Value[] | SheetRules;
 }
 
-const GROUP = /^@(media|container|supports|starting-style|layer)$/;
+const GROUP_RULE = /^@(media|container|supports|starting-style|layer)$/;
 
 export const isCssToken = (value: unknown): value is CssToken =>
   typeof (value as Partial<CssToken> | undefined)?.cssText === 'string';
@@ -24,24 +31,40 @@ export const isCssToken = (value: unknown): value is CssToken =>
 const isBlock = (value: unknown): value is SheetRules =>
   typeof value === 'object' && !!value && !Array.isArray(value) && !isCssToken(value);
 
-/** The tokens of some text, if it stays where it is put: it ends nothing, and leaves nothing open. */
-function contained(text: string): Token[] | undefined {
-  const { tokens, sound } = tokenize(text);
-  const ends = ({ text, depth }: Token): boolean => text === '{' || (text === ';' && !depth);
-  return sound && !tokens.some(ends) ? trim(tokens) : undefined;
+/**
+ * Tokenizes a selector or a value. Returns nothing if the text could affect the CSS around it, by
+ * opening a block, ending a declaration or leaving something unclosed.
+ */
+function tokenizeFragment(text: string): Token[] | undefined {
+  const { tokens, isWellFormed } = tokenize(text);
+  const escapes = ({ text, depth }: Token): boolean =>
+    text === '{' || (text === ';' && depth === 0);
+  return isWellFormed && !tokens.some(escapes) ? trim(tokens) : undefined;
 }
 
 const badKey = (key: string, fix: string): SyntaxError =>
   new SyntaxError(`Bad selector "${key}": ${fix}.`);
 
 function tokensOfKey(key: string): Token[] {
-  const tokens = contained(key);
-  if (!tokens?.length) throw badKey(key, 'use one that is not empty, and closes all that it opens');
+  const tokens = tokenizeFragment(key);
+  if (!tokens?.length) {
+    throw badKey(key, 'use one that is not empty, and has no unclosed bracket, quote or comment');
+  }
   return tokens;
 }
 
-/** Checks and flattens `rules`. `guarded` is whether they are meant only for some engines. */
-export function fromObject(rules: SheetRules, parents = ['&'], depth = 0, guarded = false): Tree {
+/**
+ * Checks and flattens `rules`, which are nested under the selectors `parents`.
+ *
+ * @param isEngineSpecific Whether the rules are inside `@supports` or an unsupported selector. A
+ * selector that this browser rejects is expected there, and gets no warning.
+ */
+export function fromObject(
+  rules: SheetRules,
+  parents = ['&'],
+  depth = 0,
+  isEngineSpecific = false,
+): Tree {
   checkDepth(depth);
   const declarations = declarationsOf(rules);
   const nodes: Node[] = declarations.length
@@ -51,23 +74,31 @@ export function fromObject(rules: SheetRules, parents = ['&'], depth = 0, guarde
   for (const [key, block] of Object.entries(rules)) {
     if (!isBlock(block)) continue;
     const tokens = tokensOfKey(key);
-    const [{ name }, prelude] = [tokens[0]!, textOf(tokens)];
+    const { name } = tokens[0]!;
+    const prelude = textOf(tokens);
     if (name === '@keyframes') {
       nodes.push({ definition: `${prelude}{${keyframesOf(block)}}` });
-    } else if (GROUP.test(name)) {
-      const children = fromObject(block, parents, depth + 1, guarded || name === '@supports');
+    } else if (GROUP_RULE.test(name)) {
+      const children = fromObject(
+        block,
+        parents,
+        depth + 1,
+        isEngineSpecific || name === '@supports',
+      );
       nodes.push({ prelude, children });
     } else if (name[0] === '@') {
       throw badKey(key, 'use @media, @container, @supports, @layer, @starting-style or @keyframes');
     } else {
       const selectors = nest(parents, tokens);
-      if (!selectors) throw badKey(key, 'put & first, or nest this under what it stands for');
-      const isRejected = !guarded && !selectors.every(isSupported);
-      if (isRejected) {
-        console.warn(`sheet: "${key}" is not a selector here, so its rule is skipped.`);
+      if (!selectors) {
+        throw badKey(key, 'put & first, or nest this under the selector that & refers to');
       }
-      const nested = fromObject(block, selectors, depth + 1, guarded || isRejected);
-      // An empty selector would come to life with something nested under it.
+      const isRejected = !isEngineSpecific && !selectors.every(isSupported);
+      if (isRejected) {
+        console.warn(`sheet: "${key}" is not a selector in this browser, so its rule is skipped.`);
+      }
+      const nested = fromObject(block, selectors, depth + 1, isEngineSpecific || isRejected);
+      // An empty selector is invalid, but flattening would make valid ones of those nested in it.
       if (selectors.every(Boolean)) for (const node of nested) nodes.push(node);
     }
   }
@@ -75,8 +106,9 @@ export function fromObject(rules: SheetRules, parents = ['&'], depth = 0, guarde
 }
 
 function isSupported(selector: string): boolean {
-  // A vendor's selector is meant for one engine.
-  if (!selector || selector.includes(':-')) return !!selector;
+  if (selector === '') return false;
+  // A vendor-prefixed selector is meant for one engine, so the others should not warn about it.
+  if (selector.includes(':-')) return true;
   return globalThis.CSS?.supports?.(`selector(${toCss(selector)})`) ?? true;
 }
 
@@ -94,16 +126,19 @@ const declarationsOf = (rules: SheetRules): string[] =>
     isBlock(given) ? [] : [given].flat().flatMap((value) => declaration(key, value as Value)),
   );
 
+/** Returns `name:value`, or an empty list for `flatMap` if the declaration is skipped. */
 function declaration(key: string, value: Value): string | [] {
-  // Before the name is checked, since it may be the selector of a block that is left out.
+  // This comes before the name check, since in `'.a': cond && { … }` the key is a selector.
   if (value == null || value === false) return [];
   const name = propertyName(key);
   const text = isCssToken(value) ? value.cssText : String(value);
-  const tokens = contained(text);
-  if (tokens) return text ? `${name}:${textOf(tokens) || ' '}` : [];
+  const tokens = tokenizeFragment(text);
+  if (text === '') return [];
+  // Whitespace alone is a valid value for a custom property.
+  if (tokens) return `${name}:${textOf(tokens) || ' '}`;
   // Values are often data, so a bad one is dropped, as CSS would drop it.
   console.warn(
-    `sheet: "${key}" is left out, as ${text.slice(0, 200)} is not one CSS value. Quote any text.`,
+    `sheet: "${key}" is skipped, as ${text.slice(0, 200)} is not one CSS value. Quote any text.`,
   );
   return [];
 }

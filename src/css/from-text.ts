@@ -1,30 +1,51 @@
-import { textOf, tokenize, trim, type Token } from './tokens.js';
+/**
+ * Parses the text form of `sheet()` into a CSS tree. It follows the "Parsing" section of CSS Syntax
+ * Level 3 in its error recovery, so that invalid CSS loses what it would lose in a `<style>`. The
+ * one extension is that a declaration may stand at the top level, where it applies to the host.
+ *
+ * Selectors and values are not validated. They stay as text, for the browser to judge.
+ */
+import { IDENT_CHARACTERS, textOf, tokenize, trim, type Token } from './tokens.js';
 import { checkDepth, type Node, type Tree } from './tree.js';
 
 const AT_KEYWORD = /^@(--|-?[^\d-])/;
+/** The at-rules whose block holds no style rules, and is therefore copied as it is. */
 const DEFINITION =
   /^@((-webkit-)?keyframes|font-.*|property|counter-style|position-try|function|page|view-transition)$/;
 
-/** Reads a stylesheet, and recovers from its errors where CSS does. */
+/** CSS ignores these at the top level of a stylesheet. */
+const HTML_COMMENT_MARK = /^(<!--|-->)$/;
+
 export function fromText(css: string): Tree {
   const { tokens } = tokenize(css);
   let at = 0;
 
-  /** Moves on to the first of some tokens at this depth, or to the end of the block. */
+  /**
+   * Advances to the first of the characters in `stops` at this depth, or else to the end of the
+   * block. Returns the tokens that it has passed.
+   */
   function seek(depth: number, stops: string): Token[] {
     const start = at;
-    for (let token; (token = tokens[at]) && token.depth >= depth; at++) {
+    for (; at < tokens.length; at++) {
+      const token = tokens[at]!;
+      if (token.depth < depth) break;
       if (token.depth === depth && token.text.length === 1 && stops.includes(token.text)) break;
     }
     return trim(tokens.slice(start, at));
   }
 
-  /** In a style rule, a semicolon ends whatever is broken. Elsewhere, only a block does. */
+  /**
+   * Reads the contents of a block. Inside a style rule, an invalid item ends at the next semicolon.
+   * Elsewhere it is read as a selector, and so takes the next block with it.
+   */
   function readBlock(depth: number, inRule: boolean): Tree {
     checkDepth(depth);
     const nodes: Node[] = [];
-    for (let first; (first = tokens[at]) && first.depth >= depth;) {
-      const isSkipped = inRule ? first.text === ';' : !depth && /^(<!--|-->)$/.test(first.text);
+    while (at < tokens.length && tokens[at]!.depth >= depth) {
+      const first = tokens[at]!;
+      const isSkipped = inRule
+        ? first.text === ';'
+        : depth === 0 && HTML_COMMENT_MARK.test(first.text);
       if (first.name === ' ' || isSkipped) at++;
       else if (AT_KEYWORD.test(first.name)) nodes.push(...readAtRule(first, inRule));
       else nodes.push(...readRuleOrDeclaration(first, inRule));
@@ -32,6 +53,7 @@ export function fromText(css: string): Tree {
     return nodes;
   }
 
+  /** Reads a block and the braces around it. */
   function readChildren(depth: number, inRule: boolean): Tree {
     at++;
     const children = readBlock(depth + 1, inRule);
@@ -44,29 +66,31 @@ export function fromText(css: string): Tree {
     if (tokens[at]?.text !== '{') {
       if (tokens[at]?.text === ';') at++;
       if (name === '@import' || name === '@namespace') {
-        console.warn(`sheet: ${name} is left out, as the sheet is shared. Put it in a <style>.`);
+        console.warn(`sheet: ${name} is skipped, as the sheet is shared. Put it in a <style>.`);
       }
       return name === '@layer' ? [{ definition: `${prelude};` }] : [];
     }
     if (!DEFINITION.test(name)) {
       return [{ prelude, children: readChildren(depth, inRule || name === '@scope') }];
     }
-    const start = at++;
+    const openingBrace = at;
+    at++;
     seek(depth + 1, '');
-    return [{ definition: prelude + textOf(tokens.slice(start, ++at)) }];
+    at++;
+    return [{ definition: prelude + textOf(tokens.slice(openingBrace, at)) }];
   }
 
   function readRuleOrDeclaration({ name, depth }: Token, inRule: boolean): Node[] {
     const start = at;
     let head = seek(depth, ';{');
-    const isNamed = /^[\w\x80-\uffff-]+$/.test(name) && trim(head.slice(1))[0]?.text === ':';
-    // Only a custom property's value may hold a block.
+    const isNamed = IDENT_CHARACTERS.test(name) && trim(head.slice(1))[0]?.text === ':';
+    // `a:hover {` starts like a declaration, but only a custom property's value may have a block.
     if (isNamed && (name.startsWith('--') || tokens[at]?.text !== '{')) {
       at = start;
       const declaration = seek(depth, ';');
       if (tokens[at]?.text === ';') at++;
-      // At the top level, one could close the rule that is made for it.
-      const hasStrayBrace = !depth && hasStray(declaration);
+      // At the top level, a stray `}` would close the rule that the compiler wraps this in.
+      const hasStrayBrace = depth === 0 && hasUnmatchedBrace(declaration);
       return hasStrayBrace ? [] : [textOf(declaration)];
     }
     if (!inRule) {
@@ -82,8 +106,8 @@ export function fromText(css: string): Tree {
   return readBlock(0, false);
 }
 
-/** Whether a closing brace closes nothing. */
-function hasStray(tokens: Token[]): boolean {
+/** Whether there is a top-level `}` that no `{` has opened. */
+function hasUnmatchedBrace(tokens: Token[]): boolean {
   const count = (brace: string): number =>
     tokens.filter(({ text, depth }) => !depth && text === brace).length;
   return count('}') > count('{');

@@ -1,3 +1,8 @@
+/**
+ * Turns a rule's condition into a gate: a compound selector that matches the host exactly while the
+ * condition does. A gate has no specificity. That comes from `weightOf`, so the order of the
+ * cascade alone decides which rule wins.
+ */
 import { NORMAL, type Matcher } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
 import { notFlagState } from './not-flag-state.js';
@@ -5,34 +10,40 @@ import { notFlagState } from './not-flag-state.js';
 /** A compound selector for hosts that have one flag on. */
 export type FlagSelector = (name: string) => string;
 
-/** A variant's value may have any punctuation. */
+/** Escapes a flag's name for a selector. The flag of a variant may have any punctuation in it. */
 export const escape = (name: string): string => name.replace(/[^\w\x80-\uffff-]/g, '\\$&');
 
+/** Selects by custom state, except where a base class has set a state of the same name. */
 export const byCustomState: FlagSelector = (name) =>
   `:state(${escape(name)}):not(:state(${escape(notFlagState(name))}))`;
 
-/** A selector, of no specificity, for hosts on which a condition holds. */
-export function gateOf(schema: Schema, test: Matcher, flagSelector: FlagSelector): string {
-  const each = (bits: number): string[] => [
+/** Returns the gate for a condition. It is empty if the condition always matches. */
+export function gateOf(schema: Schema, matcher: Matcher, flagSelector: FlagSelector): string {
+  const selectorsOf = (bits: number): string[] => [
     ...schema.names(bits).map(flagSelector),
-    ...(bits & NORMAL ? [none(schema.mask) || ':is(*)'] : []),
+    // `normal` means that no flag is on, which is always so in a class that has no flags.
+    ...(bits & NORMAL ? [noneOf(schema.mask) || ':is(*)'] : []),
   ];
-  const none = (bits: number): string => (bits ? `:not(${each(bits).join()})` : '');
+  const noneOf = (bits: number): string => (bits ? `:not(${selectorsOf(bits).join()})` : '');
 
-  const any = test.any ? `:is(${each(test.any).join()})` : '';
-  const not = none(test.exact && test.all !== NORMAL ? schema.mask & ~test.all : test.not);
-  const gate = each(test.all).join('') + any + not;
+  const excludesOtherFlags = matcher.exact && matcher.all !== NORMAL;
+  const all = selectorsOf(matcher.all).join('');
+  const any = matcher.any ? `:is(${selectorsOf(matcher.any).join()})` : '';
+  const not = noneOf(excludesOtherFlags ? schema.mask & ~matcher.all : matcher.not);
+  const gate = all + any + not;
   return gate && `:where(${gate})`;
 }
 
+/** A gate that no host matches. */
 export const NEVER = ':not(*)';
 
-// Chromium stops counting at 255 IDs. Past that, source order has to do.
-export const MAX_PLACE = 126;
+/** Chromium caps specificity at 255 IDs. Past this position, only source order separates rules. */
+export const MAX_ORDER = 126;
 
 /**
- * A selector that always matches, and that outweighs those of every earlier place. Source order
- * alone would let an earlier `.a.b` beat a later `.a`, and `@layer` would lose to `:host` rules.
+ * Returns a selector that always matches, and has two IDs more for each position in the cascade.
+ * Source order alone would let an earlier `.a.b` beat a later `.a`, and rules in an `@layer` would
+ * lose to the element's own `:host` rules.
  */
-export const weightOf = (place: number): string =>
-  `:not(#_${'#_#_'.repeat(Math.min(place, MAX_PLACE))})`;
+export const weightOf = (order: number): string =>
+  `:not(#_${'#_#_'.repeat(Math.min(order, MAX_ORDER))})`;

@@ -1,80 +1,105 @@
+/**
+ * Adds a gate to the selectors that an author wrote. A gated selector matches the same elements as
+ * before, but only while the host matches the gate. Every selector gains the same specificity, so
+ * the rules of one sheet keep their order, and an invalid selector stays invalid.
+ */
 import { split, textOf, tokenize, trim, type Token } from './tokens.js';
 
-/** Stands for the gate until it is known. Tokenizing takes this character out of any input. */
+/** The placeholder for a gate. No input has it, since the tokenizer replaces every NUL. */
 export const GATE = '\0';
 
-export const closerOf = (tokens: Token[], open: number): number =>
+const COMBINATOR = /^[>+~]$/;
+/** The first character of a class, pseudo-class, ID or attribute selector. */
+const SIMPLE_SELECTOR_START = /^[.:#[]/;
+/** What follows a pseudo-element's first colon: a second one, or one of the four legacy names. */
+const PSEUDO_ELEMENT_NAME = /^(:|before|after|first-l(ine|etter))$/;
+
+/** Finds the bracket that closes the one at the index `open`. */
+export const indexOfCloser = (tokens: Token[], open: number): number =>
   tokens.findIndex(({ depth }, index) => index > open && depth === tokens[open]!.depth);
 
-/** The name after a colon. A comment may stand between the two. */
+/** The name after the colon at `at`, skipping comments. It is `''` if that is no colon. */
 function pseudoNameAt(tokens: Token[], at: number): string {
   if (tokens[at]!.text !== ':') return '';
-  while (tokens[++at]?.text.startsWith('/*'));
-  return tokens[at]?.name ?? '';
+  let next = at + 1;
+  while (tokens[next]?.text.startsWith('/*')) next++;
+  return tokens[next]?.name ?? '';
 }
 
-const usesPseudo = (tokens: Token[], name: RegExp): boolean =>
+const usesPseudoClass = (tokens: Token[], name: RegExp): boolean =>
   tokens.some((_, at) => name.test(pseudoNameAt(tokens, at)));
 
-export const namesHost = (tokens: Token[]): boolean => usesPseudo(tokens, /^host(-context)?$/);
-export const usesHas = (tokens: Token[]): boolean => usesPseudo(tokens, /^has$/);
+export const usesHost = (tokens: Token[]): boolean => usesPseudoClass(tokens, /^host(-context)?$/);
+export const usesHas = (tokens: Token[]): boolean => usesPseudoClass(tokens, /^has$/);
 
-const pseudoElementAt = (tokens: Token[], at: number): boolean =>
-  !tokens[at]!.depth && /^(:|before|after|first-l(ine|etter))$/.test(pseudoNameAt(tokens, at));
+const isPseudoElementAt = (tokens: Token[], at: number): boolean =>
+  tokens[at]!.depth === 0 && PSEUDO_ELEMENT_NAME.test(pseudoNameAt(tokens, at));
 
 /** The simple selectors at the start of `tokens`, and the text that follows them. */
 export function firstCompound(tokens: Token[]): [simples: Token[][], rest: string] {
   const simples: Token[][] = [[]];
   let at = 0;
-  for (let token; (token = tokens[at]) && !pseudoElementAt(tokens, at); at++) {
-    if (!token.depth && /^[ >+~]$/.test(token.name)) break;
-    if (!token.depth && /^[.:#[]/.test(token.text)) simples.push([]);
+  for (; at < tokens.length && !isPseudoElementAt(tokens, at); at++) {
+    const token = tokens[at]!;
+    if (token.depth === 0) {
+      if (token.name === ' ' || COMBINATOR.test(token.name)) break;
+      if (SIMPLE_SELECTOR_START.test(token.text)) simples.push([]);
+    }
     simples.at(-1)!.push(token);
   }
   return [simples, textOf(tokens.slice(at))];
 }
 
 /**
- * Narrows a selector to hosts that match the gate. Each of the three ways adds the same
- * specificity, a class and the gate's, so the order within a sheet stays. The first two are the
- * ones that browsers match fastest.
+ * Gates one selector, in the first of three forms that fits. The last always works, but browsers
+ * match the others faster. Each adds the specificity of one class, besides that of the gate.
  */
-function gate(tokens: Token[], isNested: boolean): string {
+function gateSelector(tokens: Token[], isNested: boolean): string {
   const mayBeHost =
-    tokens.some(({ text }) => text === '&') || namesHost(tokens) || usesPseudo(tokens, /^scope$/);
-  if (!isNested && !mayBeHost && !/^[>+~]$/.test(tokens[0]!.text)) {
+    tokens.some(({ text }) => text === '&') ||
+    usesHost(tokens) ||
+    usesPseudoClass(tokens, /^scope$/);
+  // `a` becomes `:host(GATE) a`.
+  if (!isNested && !mayBeHost && !COMBINATOR.test(tokens[0]!.text)) {
     return `:host(${GATE}) ${textOf(tokens)}`;
   }
 
+  // `:host(.a) b` becomes `:host(.aGATE:not(._)) b`. The `:not()` only adds the specificity.
   if (!isNested && tokens[0]!.text === ':' && tokens[1]?.name === 'host') {
-    const end = tokens[2]?.text === '(' ? closerOf(tokens, 2) : 1;
+    const end = tokens[2]?.text === '(' ? indexOfCloser(tokens, 2) : 1;
     const argument = textOf(trim(tokens.slice(3, end)));
     if (argument || end === 1) {
       return `:host(${argument}${GATE}:not(._))${textOf(tokens.slice(end + 1))}`;
     }
   }
 
-  const found = tokens.findIndex((_, at) => pseudoElementAt(tokens, at));
+  // Otherwise the subject itself is tested, before any pseudo-element. It may be the host.
+  const found = tokens.findIndex((_, at) => isPseudoElementAt(tokens, at));
   const end = found < 0 ? tokens.length : found;
-  const controller = `:is(:host(${GATE}),:host(${GATE}) *)`;
-  return textOf(tokens.slice(0, end)) + controller + textOf(tokens.slice(end));
-}
-
-/** A selector list with a gate on each. Nothing if it is broken in a way that a gate would mend. */
-export function gated(list: string, isNested: boolean): string | undefined {
-  const selectors = split(tokenize(list).tokens, ',');
-  if (selectors.some((tokens) => /^[>+~]?$/.test(tokens.at(-1)?.text ?? ''))) return;
-  return selectors.map((tokens) => gate(tokens, isNested)).join();
+  const subject = `:is(:host(${GATE}),:host(${GATE}) *)`;
+  return textOf(tokens.slice(0, end)) + subject + textOf(tokens.slice(end));
 }
 
 /**
- * Empty rules for the selectors that have `:has()`. Firefox does not restyle for one that begins
- * with `:host`, as a gated one does, unless it has also seen it without.
+ * Gates each selector of a list. Returns nothing if one is empty or ends in a combinator, since
+ * appending a gate would make that invalid selector valid.
  */
-export function withoutHost(list: string): string {
+export function gateSelectorList(list: string, isNested: boolean): string | undefined {
+  const selectors = split(tokenize(list).tokens, ',');
+  const isIncomplete = (tokens: Token[]): boolean =>
+    tokens.length === 0 || COMBINATOR.test(tokens.at(-1)!.text);
+  if (selectors.some(isIncomplete)) return undefined;
+  return selectors.map((tokens) => gateSelector(tokens, isNested)).join();
+}
+
+/**
+ * Returns an empty rule for each selector that has `:has()`. Firefox does not restyle for such a
+ * selector if it starts with `:host`, as a gated one does, unless the sheet also has it without.
+ */
+export function emptyRulesForHas(list: string): string {
   return split(tokenize(list).tokens, ',')
     .filter(usesHas)
-    .map((tokens) => (namesHost(tokens.slice(0, 2)) ? firstCompound(tokens)[1] : textOf(tokens)))
+    .map((tokens) => (usesHost(tokens.slice(0, 2)) ? firstCompound(tokens)[1] : textOf(tokens)))
     .map((selector) => `${selector.replace(/^ *>/, '')}{}`)
     .join('');
 }

@@ -1,4 +1,9 @@
-/** What text and objects both become: CSS with nothing left open, and selectors that are CSS's own. */
+/**
+ * The tree that both CSS text and CSS objects are parsed into, and that `compile` reads. Nothing in
+ * it is left unclosed, and its selectors are standard CSS.
+ */
+
+/** The contents of a stylesheet or of a block. */
 export type Tree = readonly Node[];
 
 export type Node = Declaration | Block | Definition;
@@ -19,6 +24,7 @@ export interface Definition {
 
 const MAX_DEPTH = 100;
 
+/** Throws a clear error before deep nesting, or an object with a cycle, overflows the stack. */
 export function checkDepth(depth: number): void {
   if (depth <= MAX_DEPTH) return;
   throw new RangeError(`CSS is nested over ${MAX_DEPTH} deep: flatten it.`);
