@@ -1,4 +1,4 @@
-import { asyncObserved } from '../decorator/state-controller.js';
+import { asyncObserved } from '../decorator/controllers.js';
 import { animation, type Watcher } from '../support/protocol.js';
 import { Batch } from './batch.js';
 import { toTiming, type AnimateOptions, type Timing } from './timing.js';

@@ -1,5 +1,6 @@
 import { whenIdle } from '../decorator/queue.js';
-import { awaitedFlags, controllerOf, type StateController } from '../decorator/state-controller.js';
+import { awaitedFlags, controllerOf } from '../decorator/controllers.js';
+import type { StateController } from '../decorator/state-controller.js';
 import { awaitsUpgrade } from '../dom/element.js';
 import { attempt } from '../support/report.js';
 import { fold, type Flags } from '../state/input.js';

@@ -1,5 +1,5 @@
 import { CONSTRUCTED } from '../decorator/phase.js';
-import { controllerOf } from '../decorator/state-controller.js';
+import { controllerOf } from '../decorator/controllers.js';
 import { isFormAssociated } from '../dom/element.js';
 import type { FormMethod } from '../dom/internals.js';
 import { valuePart } from '../values/value-binding.js';

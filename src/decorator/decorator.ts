@@ -5,7 +5,8 @@ import type { StateList } from '../state/state-list.js';
 import type { Decorations } from './part.js';
 import { partsOf } from './parts-of.js';
 import { applyParts } from './apply-parts.js';
-import { CONTROLLER, type StateController } from './state-controller.js';
+import { CONTROLLER } from './controllers.js';
+import type { StateController } from './state-controller.js';
 
 /** One row of {@link Decorator.explain}. */
 export interface Explanation {

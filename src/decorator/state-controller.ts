@@ -1,35 +1,15 @@
 import type { Internals } from '../dom/internals.js';
-import { decorators } from '../support/protocol.js';
 import { attempt, report, warn } from '../support/report.js';
-import { releaseKey, shared } from '../support/shared.js';
 import { matches } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
 import { createStateList, type StateList } from '../state/state-list.js';
-import { WeakList } from '../support/weak-list.js';
+import { controllerOf } from './controllers.js';
 import { followFunction, type SourceController } from './source-controller.js';
 import type { Css, CssPart, Part } from './part.js';
 import { DISCONNECTED, RENDERED, type Phase } from './phase.js';
 import { MAX_CHAIN, Queue } from './queue.js';
 import { Registry, type Rule } from './registry.js';
 import { Runner, type Rerun } from './runner.js';
-
-/** On a decorator or a decorable element: its controller. */
-export const CONTROLLER: unique symbol = releaseKey('controller') as never;
-
-type HasController = { [CONTROLLER]?: StateController };
-
-export const controllerOf = (target: object): StateController | undefined =>
-  (target as HasController)[CONTROLLER] ??
-  (decorators().get(target) as HasController | undefined)?.[CONTROLLER];
-
-/** For each element that has no class yet, what `flags()` will hold on it. */
-export const awaitedFlags = shared(
-  'flags',
-  () => new WeakMap<object, (own: StateController) => void>(),
-);
-
-/** The subjects that hear of some changes only by a microtask, for `animate` to ask. */
-export const asyncObserved = shared('lagging', () => new WeakList<StateController>());
 
 /** An object under decoration: its state, and the transitions between its states. */
 export abstract class StateController<T extends object = object> {

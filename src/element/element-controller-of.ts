@@ -1,5 +1,5 @@
 import { Decorator } from '../decorator/decorator.js';
-import { CONTROLLER } from '../decorator/state-controller.js';
+import { CONTROLLER } from '../decorator/controllers.js';
 import { decorators } from '../support/protocol.js';
 import type { ObjectController } from './decorator-of.js';
 import { ElementController } from './element-controller.js';

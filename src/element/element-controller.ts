@@ -1,6 +1,7 @@
 import * as Phase from '../decorator/phase.js';
 import { registryOf } from '../decorator/registry.js';
-import { StateController, awaitedFlags, asyncObserved } from '../decorator/state-controller.js';
+import { awaitedFlags, asyncObserved } from '../decorator/controllers.js';
+import { StateController } from '../decorator/state-controller.js';
 import type { MaybeLit } from '../dom/element.js';
 import { Internals } from '../dom/internals.js';
 import { observeAttributes } from '../dom/observe-attributes.js';

@@ -1,4 +1,5 @@
-import { controllerOf, type StateController } from '../decorator/state-controller.js';
+import { controllerOf } from '../decorator/controllers.js';
+import type { StateController } from '../decorator/state-controller.js';
 
 const CALLBACKS: Record<string, (controller: StateController) => void> = {
   formAssociatedCallback: (controller) => controller.reevaluate(),

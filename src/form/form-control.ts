@@ -1,5 +1,5 @@
 import { whenIdle } from '../decorator/queue.js';
-import { controllerOf } from '../decorator/state-controller.js';
+import { controllerOf } from '../decorator/controllers.js';
 import { windowOf } from '../dom/element.js';
 import type { ElementController } from '../element/element-controller.js';
 import type { ElementClass } from '../element/mixin.js';

@@ -1,6 +1,6 @@
 import { gateOf, weightOf } from '../css/gate.js';
 import { registryOf, type Registry } from '../decorator/registry.js';
-import { controllerOf } from '../decorator/state-controller.js';
+import { controllerOf } from '../decorator/controllers.js';
 import type { ElementController } from '../element/element-controller.js';
 import type { ElementClass } from '../element/mixin.js';
 import { byAttributes } from './by-attributes.js';

@@ -1,5 +1,6 @@
 import type { SourceController } from '../decorator/source-controller.js';
-import { asyncObserved, type StateController } from '../decorator/state-controller.js';
+import { asyncObserved } from '../decorator/controllers.js';
+import type { StateController } from '../decorator/state-controller.js';
 import {
   markSourceFactory,
   type ComputedSource,

@@ -1,4 +1,4 @@
-import { controllerOf } from '../decorator/state-controller.js';
+import { controllerOf } from '../decorator/controllers.js';
 import { IGNORED_DECLARATION } from '../dom/element.js';
 import type { DeclaredSource } from '../state/source.js';
 import { camelCase, defaultPropertyOf } from '../support/names.js';

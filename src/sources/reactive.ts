@@ -1,5 +1,6 @@
 import type { SourceController } from '../decorator/source-controller.js';
-import { asyncObserved, type StateController } from '../decorator/state-controller.js';
+import { asyncObserved } from '../decorator/controllers.js';
+import type { StateController } from '../decorator/state-controller.js';
 import type { LitClass, MaybeLit } from '../dom/element.js';
 import { report } from '../support/report.js';
 import { markSourceFactory, type DeclaredSource, type Source } from '../state/source.js';

@@ -1,9 +1,13 @@
+/**
+ * Stops an observer whose work keeps triggering it from hanging the page. It counts the runs in one
+ * task, and skips those over a limit. A burst of legitimate changes looks just like an endless loop
+ * of microtasks, so skipped work is retried in a later task. Only a second overrun in a row is
+ * reported as a loop.
+ */
+
 const LIMIT = 400;
 
-/**
- * Keeps work that an observer asks for from hanging the page. A burst of honest changes looks just
- * like a loop of microtasks, so work over the limit gets one more try, in a task of its own.
- */
+/** Runs `work` on request, and calls `onLoop` if the requests never stop. */
 export class LoopGuard {
   readonly #work: () => unknown;
   readonly #onLoop: () => void;
@@ -22,12 +26,13 @@ export class LoopGuard {
     if (this.#spent <= LIMIT) this.#work();
   }
 
-  /** Counts towards the limit of this task. */
+  /** Counts `cost` towards the limit of the current task. */
   spend(cost: number): void {
     const before = this.#spent;
     this.#spent += cost;
-    if (!before && cost) this.#timer = setTimeout(() => this.#reset());
-    // A hidden tab's timer may be a minute late, and many tasks would then count as one.
+    if (before === 0 && cost > 0) this.#timer = setTimeout(() => this.#reset());
+    // In a hidden tab the timer may be a minute late, and many tasks would then count as one.
+    // Messages are not throttled, so one is sent when half the limit is spent.
     if (before < LIMIT / 2 && this.#spent >= LIMIT / 2 && globalThis.MessageChannel) {
       this.#resetByMessage();
     }
@@ -38,13 +43,15 @@ export class LoopGuard {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = (): void => {
       port1.close();
+      // If the timer came first, the count now belongs to a later task.
       if (this.#timer === timer) this.#reset();
     };
     port2.postMessage(null);
   }
 
   #reset(): void {
-    this.#timer = void clearTimeout(this.#timer);
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
     const overran = this.#spent > LIMIT;
     const looped = overran && this.#retrying;
     this.#spent = 0;

@@ -1,8 +1,11 @@
+/**
+ * Everything that one release of the library may expect of another on the same page. Published
+ * releases rely on these keys and shapes, so none of them can change. See "Copies and releases" in
+ * docs/architecture.md.
+ */
 import { pageWide } from './shared.js';
 
-// All that one release may expect of another. docs/architecture.md has it in words.
-
-/** On a built-in: a list of steps. Another release calls it as an effect if one of them lasts. */
+/** The key of a built-in's steps. To another release it is an effect if a step has `lasts`. */
 export const STEPS = Symbol.for('decorable.steps');
 
 export interface Step {
@@ -13,7 +16,7 @@ export interface Step {
 /** The decorator of each object, whichever release made it. */
 export const decorators = pageWide('decorable.decorators', () => new WeakMap<object, object>());
 
-/** Release 0.1 lists its elements here, and makes their decorators only when asked. */
+/** The elements of release 0.1, which creates a decorator only when `decorator` is first read. */
 export const legacyElements = /* @__PURE__ */ pageWide(
   'decorable.subjects',
   () => new WeakMap<object, unknown>(),
@@ -24,9 +27,9 @@ export const closedRoots = pageWide('decorable.roots', () => new WeakMap<object,
 
 /** One call of `animate`. */
 export interface Watcher {
-  /** Told just before an object changes, and whether the change has to wait its turn. */
+  /** Called just before an object changes. `waits` is true if the change is queued. */
   watch(target: object, waits: boolean): void;
-  /** Starts the tweens so far. A nested call does this first, and then adds to `outcomes`. */
+  /** Animates the changes so far. A nested call does this first, and later adds to `outcomes`. */
   play(): void;
   readonly outcomes: Promise<boolean>[];
 }

@@ -1,6 +1,10 @@
+/**
+ * Reports problems that have no caller to throw to, such as a mistake in markup or an error in one
+ * of several decorations.
+ */
 import { getOrCreate } from './shared.js';
 
-// Markup can hold any number of mistakes, and must not fill the console or the heap with them.
+/** The limit for each class. Markup can have any number of mistakes, and each warning is stored. */
 const MAX_WARNINGS = 20;
 const warned = new WeakMap<object, Set<string>>();
 

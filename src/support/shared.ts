@@ -1,16 +1,30 @@
+/**
+ * State that several copies of the library on one page have in common, and a few small utilities.
+ * Such state is kept on the global object, and is created on first use so that importing the
+ * library has no side effect.
+ */
+
+/** The version of the package. Only copies with the same version share their internals. */
 export const RELEASE = '0.3.0';
 
-/** A value on the global object. It is made on first use, so that importing has no side effect. */
+/** Returns a getter for a value that every release can reach, at `globalThis[Symbol.for(key)]`. */
 export function pageWide<T>(key: string, create: () => T): () => T {
   const scope = globalThis as Record<symbol, T>;
   let value: T | undefined;
-  return () => (value ??= scope[Symbol.for(key)] ??= create());
+  return () => {
+    if (value === undefined) {
+      const symbol = Symbol.for(key);
+      scope[symbol] ??= create();
+      value = scope[symbol];
+    }
+    return value;
+  };
 }
 
-/** A key that only copies of this release know, so what it leads to is free to change. */
+/** A key that only copies of this release know, so the next release may change what it holds. */
 export const releaseKey = (name: string): symbol => Symbol.for(`decorable@${RELEASE}.${name}`);
 
-/** A value that the copies of this release on a page have in common. */
+/** Returns a getter for a value that only the copies of this release have in common. */
 export const shared = <T>(name: string, create: () => T): (() => T) =>
   pageWide(`decorable@${RELEASE}.${name}`, create);
 
@@ -21,9 +35,15 @@ export function getOrCreate<K, V>(
   create: () => NoInfer<V>,
 ): V {
   let value = map.get(key);
-  if (value === undefined) map.set(key, (value = create()));
+  if (value === undefined) {
+    value = create();
+    map.set(key, value);
+  }
   return value;
 }
 
 export const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((item, index) => item === b[index]);
+
+/** A shared empty list, which saves each element from allocating several of its own. */
+export const NONE: readonly never[] = [];

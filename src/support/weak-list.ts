@@ -1,10 +1,13 @@
-/** Objects that can be visited, and that are not kept alive for it. */
+/** A list that does not keep its items alive. Unlike a `WeakSet`, it can be iterated. */
 export class WeakList<T extends object> {
   #references: WeakRef<T>[] = [];
   #sweepAt = 0;
 
   add(reference: WeakRef<T>): void {
-    if (this.#references.push(reference) < this.#sweepAt) return;
+    this.#references.push(reference);
+    if (this.#references.length < this.#sweepAt) return;
+    // Dead references are dropped each time the list doubles, so adding takes constant time on
+    // average.
     this.#references = this.#references.filter((each) => each.deref());
     this.#sweepAt = 2 * this.#references.length + 64;
   }

@@ -1,4 +1,4 @@
-import { controllerOf } from '../decorator/state-controller.js';
+import { controllerOf } from '../decorator/controllers.js';
 import { report } from '../support/report.js';
 import { sameItems } from '../support/shared.js';
 import { SKIP, type ValuePart } from './place.js';

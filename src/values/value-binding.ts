@@ -1,7 +1,7 @@
 import { runningFunction } from '../decorator/function-job.js';
 import { Job, type IsClone, type CascadePosition } from '../decorator/job.js';
 import { DISCONNECTED } from '../decorator/phase.js';
-import { controllerOf } from '../decorator/state-controller.js';
+import { controllerOf } from '../decorator/controllers.js';
 import { evaluate, type Result } from './result.js';
 import { cellsOf, type Cell, type Claim, type ClaimOwner } from './cell.js';
 import { decorateMarkup } from './clones.js';
