@@ -1,3 +1,10 @@
+/**
+ * Animates a set of changes with the browser's own CSS transitions. Just before an element changes,
+ * a temporary sheet gives it and its content `transition: all`. One style flush after the changes
+ * starts the transitions, and `keepAlive` then takes over from that sheet.
+ *
+ * Every sheet and attribute that a batch adds is gone by the time its promise settles.
+ */
 import { adopt, createSheet, drop } from '../dom/adopted-sheets.js';
 import type { MaybeLit } from '../dom/element.js';
 import { shadowRootOf } from '../dom/shadow-root.js';
@@ -10,24 +17,21 @@ import { flushEarlierChanges, takeTransitions, type TreeScope } from './transiti
 
 const counter = /* @__PURE__ */ shared('batches', () => ({ next: 0 }));
 
-const PSEUDOS = ['', '::before', '::after', '::backdrop', '::details-content'];
+const PSEUDO_ELEMENTS = ['', '::before', '::after', '::backdrop', '::details-content'];
 
-/** Enough for any tree of components, and an end to one that renders for ever. */
-const MAX_RENDERS = 100;
+/** Bounds the flushing of Lit updates, in case an element requests one each time it renders. */
+const MAX_UPDATE_PASSES = 100;
 
-/**
- * Changes that are tweened together. The browser does the tweening: from just before an element
- * changes until its transitions have begun, a temporary sheet gives it `transition: all`.
- */
+/** The changes that are animated together, with one timing. */
 export class Batch {
   readonly #timing: Timing;
-  /** For that long, singles out an element among those of its own tree. */
+  /** The attribute by which the temporary sheet selects a changing element in its own tree. */
   readonly #marker = `data-decorable-tween-${counter().next++}`;
   readonly #sheets = new Map<Document, CSSStyleSheet | undefined>();
   readonly #registered: string[] = [];
   readonly #elements = new Set<MaybeLit>();
-  /** Those that were to render in any case, and so may be in the middle of it. */
-  readonly #rendering = new Set<MaybeLit>();
+  /** The Lit elements that had an update pending before the change, which may be under way. */
+  readonly #alreadyUpdating = new Set<MaybeLit>();
   readonly #trees = new Set<TreeScope>();
   readonly #adopted = new Map<TreeScope, CSSStyleSheet>();
 
@@ -35,18 +39,25 @@ export class Batch {
     this.#timing = timing;
   }
 
-  /** Call before `element` changes. */
+  /**
+   * Call before `element` changes. With `isContent`, it is a component inside an element that
+   * changes, so the outer tree's sheet covers it already and only its shadow root needs one.
+   */
   add(element: MaybeLit, isContent = false): void {
     if (!element.isConnected || this.#elements.has(element)) return;
     const document = element.ownerDocument;
     const sheet = getOrCreate(this.#sheets, document, () => this.#createSheet(document));
     if (!sheet) return;
     this.#elements.add(element);
-    if (element.isUpdatePending && element.hasUpdated && !isContent) this.#rendering.add(element);
+    if (element.isUpdatePending && element.hasUpdated && !isContent) {
+      this.#alreadyUpdating.add(element);
+    }
 
-    const [tree, root] = [element.getRootNode() as TreeScope, shadowRootOf(element)];
+    const tree = element.getRootNode() as TreeScope;
+    const root = shadowRootOf(element);
     this.#trees.add(tree);
     if (root) this.#adopt(root, sheet);
+    // A shadow root's sheet reaches the host and its slotted children, but not their descendants.
     if (!isContent && (!root || element.firstElementChild)) {
       element.setAttribute(this.#marker, '');
       this.#adopt(tree, sheet);
@@ -60,11 +71,11 @@ export class Batch {
     }
   }
 
-  /** Starts the transitions. Gives whether they all ran to their end. */
+  /** Starts the transitions. Resolves to whether they all ran to their end. */
   async play(): Promise<boolean> {
-    const rendering = [...this.#rendering].filter((each) => each.isUpdatePending);
+    const rendering = [...this.#alreadyUpdating].filter((each) => each.isUpdatePending);
     if (rendering.length) await Promise.allSettled(rendering.map((each) => each.updateComplete));
-    this.#render();
+    this.#flushLitUpdates();
 
     const isInside = (node: Node | null | undefined): boolean =>
       !!node &&
@@ -77,13 +88,15 @@ export class Batch {
     }
     const release = keepAlive(transitions, transitionCss(INSTANT, this.#registered));
     this.clear();
-    // Firefox starts transitions on what only inherits a moving value, and drops them at this flush.
+    // Firefox also starts transitions on elements that only inherit an animated value. It cancels
+    // them in the style flush that reading `playState` causes, which is no interruption.
     const running = transitions.filter(({ playState }) => playState !== 'idle');
     const finished = await this.#outcomeOf(running);
     release();
     return finished;
   }
 
+  /** Removes the temporary sheet and the marker attributes. */
   clear(): void {
     for (const [tree, sheet] of this.#adopted) drop(tree, sheet);
     for (const element of this.#elements) element.removeAttribute(this.#marker);
@@ -95,8 +108,8 @@ export class Batch {
     this.#registered.push(...registeredProperties(document));
     const marked = `[${this.#marker}]`;
     const declarations = transitionCss(this.#timing, this.#registered);
-    // A rule for each, since one that an engine does not know would take the others with it.
-    const rules = PSEUDOS.map((pseudo) => {
+    // Each pseudo-element has its own rule, since an unknown one invalidates its selector list.
+    const rules = PSEUDO_ELEMENTS.map((pseudo) => {
       const selectors = [':host', ':host *', '::slotted(*)', marked, `${marked} *`];
       return `${selectors.map((each) => each + pseudo).join()}{${declarations}}`;
     });
@@ -109,9 +122,9 @@ export class Batch {
     this.#trees.add(tree);
   }
 
-  /** Has Lit render now what the change has asked of it, so that it is part of the tween. */
-  #render(): void {
-    for (let pass = 0; pass < MAX_RENDERS; pass++) {
+  /** Performs the Lit updates that the changes have requested, so that those are animated too. */
+  #flushLitUpdates(): void {
+    for (let pass = 0; pass < MAX_UPDATE_PASSES; pass++) {
       const pending = [...this.#elements].filter((each) => each.isUpdatePending && each.hasUpdated);
       if (!pending.length) return;
       for (const element of pending) attempt(() => element.performUpdate?.());
@@ -120,7 +133,7 @@ export class Batch {
 
   async #outcomeOf(transitions: CSSTransition[]): Promise<boolean> {
     const ended = new AbortController();
-    // Nothing settles in an iframe that has been removed.
+    // In an iframe that has been removed, a transition's `finished` promise never settles.
     const unloaded = new Promise<false>((resolve) => {
       for (const { defaultView } of this.#sheets.keys()) {
         if (!defaultView) resolve(false);
@@ -132,6 +145,6 @@ export class Batch {
       Promise.allSettled(transitions.map(({ finished }) => finished)),
     ]);
     ended.abort();
-    return results && results.every(({ status }) => status === 'fulfilled');
+    return results !== false && results.every(({ status }) => status === 'fulfilled');
   }
 }

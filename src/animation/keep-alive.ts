@@ -1,21 +1,29 @@
+/**
+ * Keeps running transitions from being cancelled when a batch removes its temporary sheet. By
+ * "Starting of transitions" in CSS Transitions, a transition is cancelled once its element's
+ * `transition-property` no longer lists it. So a second sheet lists the properties for the
+ * animating elements, and for no others.
+ */
 import { adopt, createSheet, drop } from '../dom/adopted-sheets.js';
 import { shadowRootOf } from '../dom/shadow-root.js';
 import { getOrCreate } from '../support/shared.js';
 import { effectOf, type TreeScope } from './transitions.js';
 
-/** Selectors by position, since an attribute to select on would be copied by a clone. */
+const DOCUMENT_NODE = 9;
+
+/** Selects elements by their position, since a marker attribute would be copied to a clone. */
 function selectorsFor(targets: [Element, string][], tree: TreeScope): string {
+  // Each path ends in `>`. All siblings get theirs at once, or a long list would take quadratic
+  // time.
   const paths = new Map<Node, string>([[tree, 'host' in tree ? ':host>' : '']]);
   function pathTo(node: Node): string | undefined {
     const parent = node.parentNode;
     if (!paths.has(node) && parent) {
       const above = pathTo(parent);
+      if (above === undefined) return undefined;
       [...parent.children].forEach((child, index) => {
-        if (above === undefined) return;
-        paths.set(
-          child,
-          `${above}${parent.nodeType === 9 ? ':root' : `:nth-child(${index + 1})`}>`,
-        );
+        const step = parent.nodeType === DOCUMENT_NODE ? ':root' : `:nth-child(${index + 1})`;
+        paths.set(child, `${above}${step}>`);
       });
     }
     return paths.get(node);
@@ -27,10 +35,7 @@ function selectorsFor(targets: [Element, string][], tree: TreeScope): string {
   return [...new Set(selectors)].join();
 }
 
-/**
- * A transition is cancelled once its element's `transition-property` stops listing it. This keeps
- * `declarations` on the elements that are moving, and on no other. Gives a way to end that.
- */
+/** Applies `declarations` to the targets of `transitions`. Returns a function that removes them. */
 export function keepAlive(transitions: CSSTransition[], declarations: string): () => void {
   const targetsByTree = new Map<TreeScope, [Element, string][]>();
   for (const transition of transitions) {
@@ -39,6 +44,7 @@ export function keepAlive(transitions: CSSTransition[], declarations: string): (
     getOrCreate(targetsByTree, tree, () => []).push([target!, pseudoElement ?? '']);
   }
 
+  // Trees with the same selectors share a sheet, as the instances of one component often do.
   const sheets = new Map<Document, Map<string, CSSStyleSheet | undefined>>();
   const adopted = new Map<TreeScope, CSSStyleSheet>();
   function update(tree: TreeScope): string {
@@ -58,6 +64,7 @@ export function keepAlive(transitions: CSSTransition[], declarations: string): (
     return selectors;
   }
 
+  // Adding or removing a node shifts the positions that the selectors rely on.
   const observer = new MutationObserver((records) => {
     const trees = new Set(records.map(({ target }) => target.getRootNode() as TreeScope));
     for (const tree of trees) if (adopted.has(tree)) update(tree);

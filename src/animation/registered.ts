@@ -1,13 +1,13 @@
 import { adopt, createSheet, drop } from '../dom/adopted-sheets.js';
 
-/** The custom properties that are registered in a document, which `transition: all` may not cover. */
+/** Lists a document's registered custom properties, which `transition: all` may not cover. */
 export function registeredProperties(document: Document): string[] {
   const probe = document.head ?? document.documentElement;
   const computed = document.defaultView!.getComputedStyle(probe);
   const names = Array.from(computed).filter((name) => name.startsWith('--'));
   if (!names.length) return names;
 
-  // There is no list of them, but only they have a value when they are set to `initial`.
+  // No API lists them, but only a registered property still has a value when it is `initial`.
   const resets = names.map((name) => `${CSS.escape(name)}:initial!important`);
   const sheet = createSheet(document, `head{${resets.join(';')}}`)!;
   adopt(document, sheet);

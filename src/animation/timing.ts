@@ -1,8 +1,14 @@
-/** How a change is tweened. Times are in milliseconds. */
+/**
+ * Validates the options of `animate`, and turns them into `transition` declarations.
+ */
+
+/** The timing of `animate`. */
 export interface AnimateOptions {
+  /** How long the animation takes, in milliseconds. */
   duration: number;
   /** Any CSS easing. By default `ease`. */
   easing?: string;
+  /** How long to wait before it starts, in milliseconds. By default 0. */
   delay?: number;
 }
 
@@ -18,14 +24,14 @@ function checkTime(name: string, time: number): number {
 function checkEasing(easing: string): string {
   if (!globalThis.KeyframeEffect) return easing;
   try {
-    // Stricter than CSS.supports, which also takes lists, keywords and var().
+    // This is stricter than `CSS.supports`, which also accepts lists, `inherit` and `var()`.
     return new KeyframeEffect(null, null, { easing }).getTiming().easing ?? easing;
   } catch {
     throw new TypeError(`Bad easing "${easing}": use a CSS easing, such as ease-out.`);
   }
 }
 
-/** Checks the options, and fills them in. */
+/** Checks the options and fills in the defaults. Under reduced motion, the timing is instant. */
 export function toTiming(options: AnimateOptions | number): Timing {
   const given: AnimateOptions =
     typeof options === 'number' ? { duration: options } : { ...options };
@@ -37,19 +43,22 @@ export function toTiming(options: AnimateOptions | number): Timing {
   return globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches ? INSTANT : timing;
 }
 
-/** These have no values in between, and wait for a fade. Any other such property changes at once. */
-export const SHOWS_AND_HIDES = ['display', 'overlay', 'content-visibility'];
+/**
+ * The discrete properties that hide an element. They are transitioned, so that an element stays
+ * visible while it fades out. Every other discrete property changes at once.
+ */
+export const HIDING_PROPERTIES = ['display', 'overlay', 'content-visibility'];
 
-/** The declarations that make an element tween all that it can, whatever its own styles say. */
+/** The declarations that make an element transition all it can, whatever its own styles say. */
 export function transitionCss({ duration, delay, easing }: Timing, registered: string[]): string {
-  const tweened = ['all', ...registered];
+  const animated = ['all', ...registered];
   const behaviors = [
-    ...tweened.map(() => 'normal'),
-    ...SHOWS_AND_HIDES.map(() => 'allow-discrete'),
+    ...animated.map(() => 'normal'),
+    ...HIDING_PROPERTIES.map(() => 'allow-discrete'),
   ];
   return [
     `transition:${duration}ms ${delay}ms ${easing}`,
-    `transition-property:${[...tweened, ...SHOWS_AND_HIDES].join()}`,
+    `transition-property:${[...animated, ...HIDING_PROPERTIES].join()}`,
     `transition-behavior:${behaviors.join()}`,
     'interpolate-size:allow-keywords',
   ]
