@@ -3,7 +3,7 @@ import { awaitedFlags, controllerOf } from '../decorator/controllers.js';
 import type { StateController } from '../decorator/state-controller.js';
 import { awaitsUpgrade } from '../dom/element.js';
 import { attempt } from '../support/report.js';
-import { fold, type Flags } from '../state/input.js';
+import { reduceToBits, type Flags } from '../state/input.js';
 import { Cell, cellsOf, outranks, type Claim } from '../values/cell.js';
 import { valuePart } from '../values/value-binding.js';
 import { builtIn, type BuiltIn } from './decoration.js';
@@ -73,7 +73,7 @@ const createCell = (target: Element): FlagsCell => new FlagsCell(target);
 /** Holds flags on in the target, whose own state is untouched. */
 export function flags(...names: Flags[]): BuiltIn<object> {
   const tokens: unknown[] = [];
-  for (const each of names) fold(each, (token) => tokens.push(token));
+  for (const each of names) reduceToBits(each, (token) => tokens.push(token));
   const text = tokens.join(' ');
   const part = valuePart(text, { key: KEY + text, createCell });
   return builtIn([{ ...part, lasts: true, bitsIn: (schema) => schema.parse(text) }]);

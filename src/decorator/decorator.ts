@@ -33,7 +33,7 @@ export class Decorator<T, Flag extends string = string> {
 
   /** Reads as bits, and takes any state input. */
   get state(): number {
-    return this[CONTROLLER].state;
+    return this[CONTROLLER].readState();
   }
 
   set state(input: StateInput<Flag>) {
@@ -82,8 +82,9 @@ export class Decorator<T, Flag extends string = string> {
 
   /** Lists the entries in cascade order, for `console.table`. Later ones win. */
   explain(): Explanation[] {
-    const { state, schema, registry } = this[CONTROLLER];
-    return registry.rules.map(({ test, origin }) => ({
+    const { state } = this;
+    const { schema, registry } = this[CONTROLLER];
+    return registry.rules.map(({ matcher: test, origin }) => ({
       condition: describe(schema, test),
       origin: origin ? origin.name || 'anonymous' : 'instance',
       active: matches(test, state),

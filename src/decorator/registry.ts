@@ -9,7 +9,7 @@ import type { Phase } from './phase.js';
 export interface Rule {
   /** As it was written. */
   readonly condition: unknown;
-  readonly test: Matcher;
+  readonly matcher: Matcher;
   /** The same for every spelling of the condition. */
   readonly key: string;
   readonly specificity: number;
@@ -98,7 +98,7 @@ export class Registry {
     if (this.#holding.size > MAX_CACHED_STATES) this.#holding.clear();
     parts = all.filter(
       (part) =>
-        part.kind !== 'css' && !part.bitsIn && part.phase <= phase && matches(part.test, state),
+        part.kind !== 'css' && !part.bitsIn && part.phase <= phase && matches(part.matcher, state),
     );
     this.#holding.set(key, parts);
     return parts;
@@ -107,15 +107,15 @@ export class Registry {
   /** Adds or replaces the rule for a condition, or without `parts` removes it. Gives it if it is new. */
   set(condition: unknown, parts?: readonly Part[]): Rule | undefined {
     const { ownRules: own, schema } = this;
-    const test = parseCondition(schema, condition);
-    const key = Object.values(test).join();
+    const matcher = parseCondition(schema, condition);
+    const key = Object.values(matcher).join();
     const rule = parts && {
       condition,
-      test,
+      matcher,
       key,
-      specificity: specificity(test),
+      specificity: specificity(matcher),
       origin: this.origin,
-      parts: parts.map((part) => ({ ...part, test })),
+      parts: parts.map((part) => ({ ...part, matcher })),
       implies: parts.flatMap((part) => part.bitsIn?.(schema) ?? []),
     };
     const earlier = this.#rulesByKey.get(key);

@@ -80,7 +80,7 @@ export abstract class StateController<T extends object = object> {
     return 'Subject';
   }
 
-  get state(): number {
+  readState(): number {
     this.flushPendingChanges();
     return this.#state;
   }
@@ -104,7 +104,7 @@ export abstract class StateController<T extends object = object> {
   setState(input: unknown): void {
     const bits = this.parse(input);
     if (typeof input !== 'number') return this.setOwnFlags(bits);
-    const { state } = this;
+    const state = this.readState();
     this.changeFlags(state & ~bits, bits & ~state);
   }
 
@@ -211,7 +211,7 @@ export abstract class StateController<T extends object = object> {
   rulesChanged(added?: Rule): void {
     // A rule that changes nothing yet can wait, or each `prepare` would compile all before it.
     const matters = (part: Part): unknown => part.hasDefinitions || part.bitsIn;
-    if (added && !matches(added.test, this.committedState) && !added.parts.some(matters)) return;
+    if (added && !matches(added.matcher, this.committedState) && !added.parts.some(matters)) return;
     this.recomputeState();
     this.update('after a change');
   }
@@ -274,7 +274,7 @@ export abstract class StateController<T extends object = object> {
     );
 
     let state = inputs;
-    for (const { test, implies } of this.registry.implying) {
+    for (const { matcher: test, implies } of this.registry.implying) {
       if (matches(test, inputs)) for (const bits of implies) state = schema.merge(state, bits);
     }
     for (const follower of followers) if (follower.adjustTo?.(state)) return this.#computeState();

@@ -42,7 +42,7 @@ export class ElementController extends StateController<MaybeLit> {
   /** Ends the mixin's constructor. `unobserved` are the attributes that get no callback. */
   endConstructor(unobserved: string[]): void {
     const element = this.target;
-    if (element.hasAttributes?.() || element.firstChild) this.#markupState = this.state;
+    if (element.hasAttributes?.() || element.firstChild) this.#markupState = this.readState();
     if (unobserved.length) {
       this.#observed = false;
       observeAttributes(element, unobserved, () => this.flushPendingChanges());

@@ -23,7 +23,10 @@ export type FlagsOfClass<Class> = 0 extends 1 & Class
 
 /** What the mixin adds to an element. */
 export interface DecorableElement<Flag extends string = string> {
-  /** Reads as bits, and takes any state input. Follows the `state` attribute. */
+  /**
+   * The flags that are on, as bits. It can be set to bits, names, a list or a record. The `state`
+   * attribute sets it too.
+   */
   get state(): number;
   set state(input: StateInput<Flag> | Readonly<Record<string, unknown>>);
   /** The flags that are on, in the manner of `classList`. */
@@ -36,7 +39,7 @@ export interface DecorableElement<Flag extends string = string> {
   attributeChangedCallback(name: string, previous: string | null, value: string | null): void;
 }
 
-/** The callbacks that sources depend on, which a subclass has to pass on. */
+/** Sources depend on these callbacks, so a subclass that overrides one has to call `super`. */
 export interface FormCallbacks {
   formAssociatedCallback(form?: HTMLFormElement | null): void;
   formDisabledCallback(disabled?: boolean): void;
@@ -48,13 +51,16 @@ export interface DecorableStatics<Flag extends string = string> {
   /** The bits of each flag. */
   readonly State: OptionSet<Flag>;
   get observedAttributes(): string[];
-  /** Registers decorations on every instance, present and future, for while `condition` holds. */
+  /**
+   * Adds a rule: on every instance, present and future, the decorations apply while `condition`
+   * matches. It replaces any rule that this class had for the same condition. Returns the class.
+   */
   prepare<Class extends AnyClass, Text extends string = never>(
     this: Class,
     condition: Condition<Flag, Text>,
     ...decorations: Decorations<Instance<Class>>
   ): Class;
-  /** Removes this class's entry for `condition`, and undoes it. */
+  /** Removes this class's rule for `condition`, and reverts its decorations. */
   unprepare<Class extends AnyClass, Text extends string = never>(
     this: Class,
     condition: Condition<Flag, Text>,

@@ -27,7 +27,9 @@ function bySource(schema: Schema, flag: string): string {
 
 /** The sum that makes an element's state, as selectors on its markup. */
 export function byAttributes({ schema, implying }: Registry): FlagSelector {
-  const implied = implying.flatMap(({ test, implies }) => implies.map((bits) => ({ test, bits })));
+  const implied = implying.flatMap(({ matcher: test, implies }) =>
+    implies.map((bits) => ({ test, bits })),
+  );
   const rivalsOf = (name: string): number => {
     const bit = schema.bitsOf(name);
     return schema.groups.reduce((all, group) => (group & bit ? all | group : all), 0) & ~bit;

@@ -9,9 +9,9 @@ import { byAttributes } from './by-attributes.js';
 function cssOf(registry: Registry): string {
   const flagSelector = byAttributes(registry);
   return registry.css.classParts
-    .map(({ test, text }, index) =>
+    .map(({ matcher, text }, index) =>
       text(
-        `:where(:not(:defined))${gateOf(registry.schema, test, flagSelector)}${weightOf(index + 1)}`,
+        `:where(:not(:defined))${gateOf(registry.schema, matcher, flagSelector)}${weightOf(index + 1)}`,
       ),
     )
     .join('')

@@ -129,7 +129,7 @@ export class AttributeController implements SourceController, Restorable {
     if (on & mask) {
       // There is no text to give it, so a flag that is off has to go into the own state.
       if (source.default !== undefined) return this.#flag;
-      const bit = controller.schema.resolve(on & mask, controller.state);
+      const bit = controller.schema.resolve(on & mask, controller.readState());
       this.value = source.values?.[bits.indexOf(bit)] ?? true;
     } else if (off & (source.values ? controller.ownFlags & mask || this.#flag : mask)) {
       this.value = null;

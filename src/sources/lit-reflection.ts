@@ -28,14 +28,14 @@ export function anticipateReflection(
         const next: unknown = Reflect.get(element, property);
         const isNew = next !== value && text === element.getAttribute(attribute);
         if (isNew && !options.converter) follower.anticipate(toAttribute(declared, next));
-        rendered = controller.state;
+        rendered = controller.readState();
       },
       hostUpdated(): void {
         value = Reflect.get(element, property);
         text = element.getAttribute(attribute);
         follower.anticipate();
         // With a converter only the attribute can tell, and Lit forgets a request made as it renders.
-        if (controller.state !== rendered) element.requestUpdate!('state', rendered);
+        if (controller.readState() !== rendered) element.requestUpdate!('state', rendered);
       },
     });
   }

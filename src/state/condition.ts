@@ -1,14 +1,19 @@
-import { fold, isRecord, type Flags } from './input.js';
+/**
+ * Parses the condition of a rule into bit masks, and tests states against them. Equivalent
+ * spellings of a condition give equal masks, so conditions can be compared field by field.
+ * `matches` is on the path of transitions, and must not allocate.
+ */
+import { reduceToBits, isRecord, type Flags } from './input.js';
 import { isSingle } from './option-set.js';
 import type { Schema } from './schema.js';
 
-/** When a decoration holds: flags that are all on, `{ all, any, not }`, or `{ exactly }`. */
+/** When a decoration applies: flags that are all on, `{ all, any, not }`, or `{ exactly }`. */
 export type Condition<Flag extends string = string, Text extends string = string> =
   | Flags<Flag, Text>
   | { all?: Flags<Flag, Text>; any?: Flags<Flag, Text>; not?: Flags<Flag, Text>; exactly?: never }
   | { exactly: Flags<Flag, Text>; all?: never; any?: never; not?: never };
 
-/** A condition as bits. Every spelling of a condition gives the same fields. */
+/** A condition as bit masks. With `exact`, the state has to equal `all`. */
 export interface Matcher {
   readonly all: number;
   readonly any: number;
@@ -16,23 +21,25 @@ export interface Matcher {
   readonly exact: boolean;
 }
 
-/** The one bit that no flag can take stands for `normal`: it is on while all the others are off. */
+/** The bit for `normal`, which no flag can have. It counts as on while every flag is off. */
 export const NORMAL = 1 << 31;
 
-export const ALWAYS: Matcher = { all: 0, any: 0, not: 0, exact: false };
+/** Higher than the specificity of any other condition, which is at most a count of its flags. */
+const EXACT_SPECIFICITY = 100;
 
-/** More than any count of flags can come to. */
-const ABOVE_ALL = 100;
+/** Matches the comma-separated keys of an `{ all, any, not }` condition. */
+const CONDITION_KEYS = /^((all|any|not),?)*$/;
 
 export function parseCondition(schema: Schema, condition: unknown): Matcher {
-  const bitsOf = (flags: unknown): number => fold(flags, (token) => schema.bitsOf(token) || NORMAL);
-  // To ask for no flags is to ask for `normal`, which beside other flags adds nothing.
+  const bitsOf = (flags: unknown): number =>
+    reduceToBits(flags, (token) => schema.bitsOf(token) || NORMAL);
+  // Requiring no flags means `normal`. Beside other flags, `normal` is ignored.
   const required = (flags: unknown): number => bitsOf(flags) & ~NORMAL || NORMAL;
 
   if (!isRecord(condition)) return toMatcher(required(condition), 0, 0);
   const keys = Object.keys(condition).join();
   if (keys === 'exactly') return { ...toMatcher(required(condition.exactly), 0, 0), exact: true };
-  if (!/^((all|any|not),?)*$/.test(keys)) {
+  if (!CONDITION_KEYS.test(keys)) {
     throw new TypeError(`Bad condition { ${keys} }: use { all, any, not } or { exactly }.`);
   }
   const { all = [], any = [], not = [] } = condition;
@@ -40,18 +47,29 @@ export function parseCondition(schema: Schema, condition: unknown): Matcher {
 }
 
 function toMatcher(all: number, any: number, not: number): Matcher {
+  // "Any of one flag" is the same as requiring that flag.
   if (isSingle(any)) return toMatcher(all | any, 0, not);
-  return { all: all & ~NORMAL || all, any, not, exact: all === NORMAL && !any && !not };
+  // `normal` alone is the same as `{ exactly: 'normal' }`.
+  const exact = all === NORMAL && any === 0 && not === 0;
+  return { all: all & ~NORMAL || all, any, not, exact };
 }
 
 export function matches({ all, any, not, exact }: Matcher, state: number): boolean {
-  const on = state || NORMAL;
-  return exact ? on === all : (on & all) === all && !(on & not) && (!any || !!(on & any));
+  const on = state === 0 ? NORMAL : state;
+  if (exact) return on === all;
+  return (on & all) === all && (on & not) === 0 && (any === 0 || (on & any) !== 0);
 }
 
+/** Ranks a condition in the cascade. Each flag of `all` and `not` counts, and `any` counts once. */
 export function specificity({ all, any, not, exact }: Matcher): number {
-  const count = (bits: number): number => bits && 1 + count(bits & (bits - 1));
-  return exact ? ABOVE_ALL : count(all) + count(not) + Math.sign(count(any));
+  if (exact) return EXACT_SPECIFICITY;
+  return countBits(all) + countBits(not) + (any === 0 ? 0 : 1);
+}
+
+function countBits(bits: number): number {
+  let count = 0;
+  for (let rest = bits; rest !== 0; rest &= rest - 1) count++;
+  return count;
 }
 
 /** A condition in words, such as `selected and not disabled`. */

@@ -1,10 +1,17 @@
-import { fold, type Flags, type StateInput } from './input.js';
-import { extendSet, fits, isSingle, maskOf } from './option-set.js';
+/**
+ * The flags of a class or an object: their names and bits, their sources, and which of them exclude
+ * each other. A schema is validated as it is built and never changes, so all instances of a class
+ * share it. `parse`, `resolve`, `merge` and `textOf` are on the path of every transition.
+ */
+import { reduceToBits, type Flags, type StateInput } from './input.js';
+import { extendSet, isWithinMask, isSingle, maskOf } from './option-set.js';
 import type { FlagOf, OptionSet, States } from './option-set.js';
 import { declareSources, type DeclaredSource } from './source.js';
 
 export type DefaultStates = readonly ['disabled', 'favorite', 'selected'];
 const DEFAULT_STATES: DefaultStates = ['disabled', 'favorite', 'selected'];
+
+const CACHED_STATES = 256;
 
 /** The options of `Decorable` and `decoratorOf`. */
 export interface DecorableOptions<
@@ -14,7 +21,7 @@ export interface DecorableOptions<
 > {
   /** The flags. With no `sources`, they are by default `disabled`, `favorite` and `selected`. */
   states?: S;
-  /** Flags that follow the element, by name. */
+  /** Flags whose value comes from a source, such as `attribute()` or `media()`, by name. */
   sources?: Src;
   /** Groups in which at most one flag is on. */
   exclusive?: readonly (readonly NoInfer<FlagOf<S> | Inherited | number>[])[];
@@ -24,29 +31,33 @@ export interface DecorableOptions<
 
 export type AnyOptions = DecorableOptions<States, never, unknown>;
 
-/** Hears of a name that is not a flag, which is then skipped. */
+/** Called with a name that is not a flag. If it returns, the name is skipped. */
 export type OnUnknown = (message: string, name: string) => void;
 
-const refuse: OnUnknown = (message) => {
+const throwUnknown: OnUnknown = (message) => {
   throw new TypeError(message);
 };
 
-/** The flags of a class or an object, and the rules that their states obey. */
+/** Converts between the names and the bits of some flags. `base` is the superclass's schema. */
 export class Schema {
   readonly set: OptionSet;
+  /** The union of all flags. */
   readonly mask: number;
-  /** The bit of the flag named `disabled`, which controls heed. */
+  /** The bit of the flag named `disabled`, or 0. Activation and form controls depend on it. */
   readonly disabled: number;
   readonly initial: number = 0;
+  /** A mask for each group in the `exclusive` option, including the inherited ones. */
   readonly exclusive: readonly number[];
-  /** The exclusive groups and the variants. */
+  /** A mask for each group that allows one flag at a time: `exclusive`, and each variant source. */
   readonly groups: readonly number[];
   readonly sources: readonly DeclaredSource[];
   /** The bits of each member, in the order of declaration. */
   readonly #members: number[];
-  /** By the index of their bit. */
+  /** The name of each flag, by the index of its bit. */
   readonly #names: string[] = [];
+  /** The cache of `textOf`. */
   readonly #texts: string[] = [];
+  /** The bits of each member, by its name in lower case. */
   readonly #lookup = new Map([['normal', 0]]);
 
   constructor({ states, sources, exclusive = [], initial }: AnyOptions = {}, base?: Schema) {
@@ -57,7 +68,7 @@ export class Schema {
     this.disabled = this.set.disabled ?? 0;
     for (const [name, bits] of Object.entries(this.set)) {
       this.#lookup.set(name.toLowerCase(), bits);
-      // An accent can be typed as part of its letter, or after it.
+      // An accented letter has two Unicode spellings, and either should find the flag.
       const composed = name.toLowerCase().normalize();
       if (!this.#lookup.has(composed)) this.#lookup.set(composed, bits);
       // A second name for the same bit is only an alias.
@@ -80,28 +91,32 @@ export class Schema {
   }
 
   /** The bits of one name or number. */
-  bitsOf(token: string | number, onUnknown: OnUnknown = refuse): number {
+  bitsOf(token: string | number, onUnknown: OnUnknown = throwUnknown): number {
     if (typeof token === 'number') {
-      if (fits(token + 0, this.mask)) return token + 0;
-      throw new RangeError(`Bad state ${token}: use a union of the bits of ${this.#known}.`);
+      // Adding 0 turns -0 into 0.
+      const bits = token + 0;
+      if (isWithinMask(bits, this.mask)) return bits;
+      throw new RangeError(`Bad state ${token}: use a union of the bits of ${this.#knownNames}.`);
     }
     const name = token.toLowerCase();
     const bits = this.#lookup.get(name) ?? this.#lookup.get(name.normalize());
     if (bits === undefined) {
-      onUnknown(`Unknown state "${token}": use one of ${this.#known}.`, token);
+      onUnknown(`Unknown state "${token}": use one of ${this.#knownNames}.`, token);
     }
     return bits ?? 0;
   }
 
+  /** The bits of any state input. `null`, `undefined` and `false` give the initial state. */
   parse(input: unknown, onUnknown?: OnUnknown): number {
     if (input == null || input === false) return this.initial;
     if (typeof input === 'number') return this.bitsOf(input);
-    return fold(input, (token) => this.bitsOf(token, onUnknown));
+    return reduceToBits(input, (token) => this.bitsOf(token, onUnknown));
   }
 
   /** The names of the single flags in `bits`, in bit order. */
   names(bits: number): string[] {
     const names = [];
+    // `rest & -rest` is the lowest bit that is on, and `rest & (rest - 1)` clears it.
     for (let rest = bits & this.mask; rest; rest &= rest - 1) {
       names.push(this.nameOf(rest & -rest));
     }
@@ -112,41 +127,73 @@ export class Schema {
     return this.#names[31 - Math.clz32(bit)]!;
   }
 
-  /** The same names as one text. Those of the first eight flags are kept, for speed. */
+  /** The names in `bits`, separated by spaces. States of the first eight flags are cached. */
   textOf(bits: number): string {
-    return bits < 256
-      ? (this.#texts[bits] ??= this.names(bits).join(' '))
-      : this.names(bits).join(' ');
+    if (bits >= CACHED_STATES) return this.names(bits).join(' ');
+    this.#texts[bits] ??= this.names(bits).join(' ');
+    return this.#texts[bits];
   }
 
-  /** Leaves one flag of each exclusive group: the last declared of those being turned on. */
+  /**
+   * Leaves at most one flag on in each group. A flag that was not on in `previous` wins over one
+   * that was, and after that the last declared wins.
+   */
   resolve(bits: number, previous = 0): number {
     for (const group of this.groups) {
-      const rivals = bits & group & ~previous || bits & group;
-      const winner = rivals && this.#members.findLast((bit) => isSingle(bit) && bit & rivals)!;
+      const on = bits & group;
+      if (on === 0) continue;
+      const turnedOn = on & ~previous;
+      const candidates = turnedOn === 0 ? on : turnedOn;
+      const winner = this.#members.findLast((bit) => isSingle(bit) && (bit & candidates) !== 0)!;
       bits = (bits & ~group) | winner;
     }
     return bits;
   }
 
-  /** The flags of both. Where each has one of a group, that of `upper` stays. */
+  /** The union of two states. Where both have a flag of one group, the flag of `upper` wins. */
   merge(lower: number, upper: number): number {
     if (!upper) return lower;
     for (const group of this.groups) if (upper & group) lower &= ~group;
     return lower | this.resolve(upper);
   }
 
-  get #known(): string {
+  get #knownNames(): string {
     return Object.keys(this.set).join(', ');
   }
 }
 
-/** The bits of any state input. An unknown name throws. */
+/**
+ * Converts any way to write a state into bits. Names ignore case, and an unknown name or bit
+ * throws.
+ *
+ * @param set The flags, such as a class's `State` or the result of `optionSet`.
+ * @param input Bits, names in a string or a list, or a record such as `{ open: true }`.
+ *
+ * @example
+ * ```ts
+ * import { optionSet, toBits } from 'decorable';
+ *
+ * toBits(optionSet(['open', 'busy']), 'open busy'); // => 3
+ * ```
+ */
 export function toBits<S extends States>(set: S, input: NoInfer<StateInput<FlagOf<S>>>): number {
   return new Schema({ states: set }).parse(input);
 }
 
-/** The names of the single flags that are on in `bits`, in bit order. */
+/**
+ * Lists the names of the flags that are on, in bit order. Aliases and unions are not listed, and an
+ * unknown name or bit throws.
+ *
+ * @param set The flags, such as a class's `State` or the result of `optionSet`.
+ * @param bits A state, such as an element's `state`.
+ *
+ * @example
+ * ```ts
+ * import { optionSet, toNames } from 'decorable';
+ *
+ * toNames(optionSet(['open', 'busy']), 3); // => ['open', 'busy']
+ * ```
+ */
 export function toNames<S extends States>(set: S, bits: NoInfer<Flags<FlagOf<S>>>): FlagOf<S>[] {
   const schema = new Schema({ states: set });
   return schema.names(schema.parse(bits)) as FlagOf<S>[];

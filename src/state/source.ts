@@ -1,23 +1,32 @@
+/**
+ * The types of sources, and how the `sources` option becomes flags. A source here is only a
+ * declaration. Its work on each element is done by a source controller.
+ */
+import type { SourceController } from '../decorator/source-controller.js';
+import type { StateController } from '../decorator/state-controller.js';
 import { isRecord } from './input.js';
 import { extendSet, isSingle, type OptionSet } from './option-set.js';
 
-/** A source of one's own. It runs while the element is connected, and may return its undo. */
+/**
+ * A custom source. It runs when the element connects, calls `set` with the flag's value, and may
+ * return its undo.
+ */
 export type SourceFunction<T> = (element: T, set: (on: unknown) => void) => unknown;
 
 /** Where a flag comes from: what `attribute()`, `pressed()` and the like return. */
 export interface Source {
-  /** If it is a variant, which has a flag for each. */
+  /** The values of a variant. There is a flag for each. */
   readonly values?: readonly string[];
   /** Whether it follows the attribute of its name. */
   readonly attribute?: boolean;
-  /** If it is text: the text while there is no attribute. */
+  /** For a text source, the value while there is no attribute. */
   readonly default?: string;
   /** If `false`, the attribute is only the default. */
   readonly reflect?: boolean;
-  /** Not for users: checks a class, and gives it what the source needs. */
-  define?(type: never, declared: never): void;
-  /** Not for users: starts following one element. */
-  createController(controller: never, declared: never): unknown;
+  /** Internal. Checks a class, and adds the source's properties to it. */
+  define?(type: { readonly prototype: HTMLElement }, declared: DeclaredSource): void;
+  /** Internal. Starts the source on one element. */
+  createController(controller: StateController, declared: DeclaredSource): SourceController;
 }
 
 /** A source that is an attribute, and adds a property. */
@@ -37,19 +46,17 @@ export interface TextSource extends AttributeSource {
 
 /** A source that is a function of the element's data. */
 export interface ComputedSource<T> extends Source {
-  // As a function, it makes TypeScript look at the sources beside it first.
+  // This signature makes TypeScript infer the other sources first, so `element` has their
+  // properties.
   (element: T, set: (on: unknown) => void): unknown;
 }
 
 /** The option `sources`. */
 export type Sources<T> = Readonly<Record<string, Source | SourceFunction<T>>>;
 
-/** The same, in a form from which each function learns the properties that the others add. */
-export type SourcesWith<T, Src> = { [Name in keyof Src]: Src[Name] } & Sources<
-  T & PropertiesOf<Src>
->;
-
-/** The flags that some sources declare. With names that only the program knows, none. */
+/**
+ * The flags that some sources declare. There are none if the names are not known at compile time.
+ */
 export type FlagOfSources<Src> = string extends keyof Src
   ? never
   : {
@@ -79,7 +86,7 @@ export type PropertiesOf<Src> = {
   -readonly [Name in keyof Src as NamesOf<Name, Src[Name]>]: ValueOf<Src[Name]>;
 };
 
-/** A source under its name in one set of flags. */
+/** A source with the name and the bits that it has in one class. */
 export interface DeclaredSource {
   readonly name: string;
   /** The name in lower case. */
@@ -88,22 +95,27 @@ export interface DeclaredSource {
   /** The bit of each of its flags. */
   readonly bits: readonly number[];
   readonly mask: number;
-  /** The properties that it has added to a class, which are not those that a base had. */
+  /**
+   * The properties that it has added to the class. Those that the base class had are not listed.
+   */
   properties?: Record<'value' | 'default' | 'all', string[]>;
 }
 
 const sourceFactories = new WeakSet<object>();
 
-/** Marks `pressed` and the like: passed without being called, one would pass for a user's source. */
+/**
+ * Marks a function such as `pressed`. Passed without being called, it would look like a custom
+ * source.
+ */
 export function markSourceFactory<Maker extends object>(maker: Maker): Maker {
   sourceFactories.add(maker);
   return maker;
 }
 
-// Whatever does not split the text of a state.
+// A value may have any character that is not a separator in the `state` attribute.
 const VALUE = /^[^\s,|]+$/;
 
-/** Adds to a set the flags that `sources` needs. Gives the new set, and all the sources. */
+/** Adds the flags that `sources` needs to a set. Returns the new set, and all the sources. */
 export function declareSources(
   set: OptionSet,
   inherited: readonly DeclaredSource[],
@@ -115,14 +127,16 @@ export function declareSources(
   const declared = [...inherited];
   for (const [name, source] of Object.entries(sources as Record<string, Source>)) {
     if (typeof source === 'function' ? sourceFactories.has(source) : !source?.createController) {
-      throw new TypeError(`Bad source "${name}": use one such as attribute(), or a function.`);
+      throw new TypeError(
+        `Bad source "${name}": call one of this release, such as attribute(), or use a function.`,
+      );
     }
     const flags = source.values?.map((value) => `${name}-${value}`) ?? [name];
     const distinct = new Set(flags.map((flag) => flag.toLowerCase())).size === flags.length;
     if (!flags.length || !distinct || source.values?.some((value) => !VALUE.test(value))) {
       throw new TypeError(`Bad values for "${name}": list one or more different words.`);
     }
-    // The name is checked even where no flag bears it.
+    // This validates the name, which for a variant is not itself a flag.
     extendSet({}, [name]);
     set = extendSet(set, flags, true);
     const bits = flags.map((flag) => set[flag]!);
@@ -131,7 +145,9 @@ export function declareSources(
     const clashes = (other: DeclaredSource): boolean =>
       !!(other.mask & mask) || other.attribute === attribute;
     if (!bits.every(isSingle) || declared.some(clashes)) {
-      throw new TypeError(`Source "${name}" has no flag to itself: rename it, or leave it out.`);
+      throw new TypeError(
+        `Source "${name}" has the name of another source, or of a group of flags: rename it.`,
+      );
     }
     declared.push({ name, attribute, source, bits, mask });
   }

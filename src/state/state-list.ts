@@ -1,3 +1,7 @@
+/**
+ * `stateList`, a view of a state that is modelled on the DOM's `DOMTokenList`. It stores nothing:
+ * each call reads its owner's current state, and makes at most one change to it.
+ */
 import type { StateInput } from './input.js';
 import { contains } from './option-set.js';
 import type { Schema } from './schema.js';
@@ -21,6 +25,7 @@ export interface StateList<Flag extends string = string> extends Iterable<Flag> 
   ): boolean;
   /** Whether all of `flags` are on; for `normal`, whether no flag is. */
   contains<Text extends string = never>(flags: StateInput<Flag, Text>): boolean;
+  /** The name of the flag at an index, in bit order, or `null` if there is none. */
   item(index: number): Flag | null;
   forEach(callback: (flag: Flag, index: number, list: this) => void, thisArg?: unknown): void;
   keys(): IterableIterator<number>;
@@ -30,14 +35,15 @@ export interface StateList<Flag extends string = string> extends Iterable<Flag> 
 
 interface Owner {
   readonly schema: Schema;
-  readonly state: number;
+  readState(): number;
   setOwnFlags(bits: number): void;
   changeFlags(off: number, on: number): void;
 }
 
+/** Creates the list. `owner` is called on each use. */
 export function createStateList(owner: () => Owner): StateList {
   const parse = (input: unknown): number => owner().schema.parse(input);
-  const names = (): string[] => owner().schema.names(owner().state);
+  const names = (): string[] => owner().schema.names(owner().readState());
   const swap = (off: unknown[], on: unknown[]): void => owner().changeFlags(parse(off), parse(on));
 
   const list: StateList & { toString(): string } = {
@@ -53,10 +59,12 @@ export function createStateList(owner: () => Owner): StateList {
     add: (...flags) => swap([], flags),
     remove: (...flags) => swap(flags, []),
     toggle(flags, force = !list.contains(flags)) {
-      (force ? list.add : list.remove)(flags);
+      if (force) list.add(flags);
+      else list.remove(flags);
       return list.contains(flags);
     },
     replace(flags, others) {
+      // Parsed first, so that an unknown name throws even if there is nothing to replace.
       const bits = parse([others]);
       const found = list.contains(flags);
       if (found) swap([flags], [bits]);
@@ -64,8 +72,9 @@ export function createStateList(owner: () => Owner): StateList {
     },
     contains(flags) {
       const bits = parse([flags]);
-      return bits ? contains(owner().state, bits) : !owner().state;
+      return bits === 0 ? owner().readState() === 0 : contains(owner().readState(), bits);
     },
+    // `>>> 0` converts the index as Web IDL does for an `unsigned long`.
     item: (index) => names()[index >>> 0] ?? null,
     forEach: (callback, thisArg) =>
       names().forEach((name, index) => callback.call(thisArg, name, index, list)),
