@@ -8,6 +8,10 @@ export interface CascadePosition {
   rank: number;
 }
 
+/** Whether `a` beats `b` by the order of a cascade that both belong to. */
+export const ranksAbove = (a: CascadePosition, b: CascadePosition): boolean =>
+  a.cascade === b.cascade && a.rank > b.rank;
+
 /** Tells whether what a target holds may have been copied from a decorated element. */
 export type IsClone = (target: object) => boolean;
 

@@ -1,11 +1,12 @@
 import type { Internals } from '../dom/internals.js';
+import type { ShadowSheets } from '../sheets/shadow-sheets.js';
 import { attempt, report, warn } from '../support/report.js';
 import { matches } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
 import { createStateList, type StateList } from '../state/state-list.js';
 import { controllerOf } from './controllers.js';
 import { followFunction, type SourceController } from './source-controller.js';
-import type { Css, CssPart, Part } from './part.js';
+import type { Css, Part } from './part.js';
 import { DISCONNECTED, RENDERED, type Phase } from './phase.js';
 import { MAX_CHAIN, Queue } from './queue.js';
 import { Registry, type Rule } from './registry.js';
@@ -45,7 +46,7 @@ export abstract class StateController<T extends object = object> {
   #summedOwn = 0;
   #isBatching = false;
   #runner?: Runner;
-  #sheets?: ReturnType<CssPart['sheetsOf']>;
+  #sheets?: ShadowSheets;
   #stateList?: StateList;
   #updates?: Partial<Record<Rerun, () => void>>;
 
@@ -239,6 +240,11 @@ export abstract class StateController<T extends object = object> {
     );
   }
 
+  /** The sheets in the target's shadow root. `create` makes them, if it has had none. */
+  getSheets(create: () => ShadowSheets): ShadowSheets {
+    return (this.#sheets ??= create());
+  }
+
   protected abstract beforeFirstState(): void;
 
   /** Shows the state that is now `shown`. */
@@ -250,7 +256,7 @@ export abstract class StateController<T extends object = object> {
     this.hasStaleValues = false;
     if (css !== this.css && phase >= DISCONNECTED) {
       const hasStates = this.internals?.states;
-      this.sheets?.show(css, hasStates ? undefined : shown);
+      this.sheets?.setCss(css, hasStates ? undefined : shown);
       this.css = hasStates && css;
     }
     const parts = registry.activeParts(shown, phase);
@@ -259,7 +265,7 @@ export abstract class StateController<T extends object = object> {
   }
 
   /** Only once it has any CSS. */
-  protected get sheets(): ReturnType<CssPart['sheetsOf']> | undefined {
+  protected get sheets(): ShadowSheets | undefined {
     const { classParts: ofClass, instanceParts: ofInstance } = this.registry.css;
     return (this.#sheets ??= (ofClass[0] ?? ofInstance[0])?.sheetsOf(this.target as Element));
   }

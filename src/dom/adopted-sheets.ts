@@ -1,6 +1,11 @@
+/**
+ * Creates, adopts and drops constructed stylesheets. Each function does nothing in a DOM that lacks
+ * `adoptedStyleSheets`, and none disturbs the sheets that others have adopted.
+ */
+
 type Scope = Partial<DocumentOrShadowRoot>;
 
-/** A sheet can be adopted only in the document of the window that made it. */
+/** Creates a sheet in the document's own window, since no other document may adopt it. */
 export function createSheet(document: Document, css: string): CSSStyleSheet | undefined {
   if (!document.defaultView || !document.adoptedStyleSheets) return;
   const sheet = new document.defaultView.CSSStyleSheet();

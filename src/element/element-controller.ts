@@ -55,10 +55,15 @@ export class ElementController extends StateController<MaybeLit> {
     if (this.registry.activeParts(this.committedState, Phase.CONSTRUCTED).length) this.refresh();
   }
 
-  shadowAttached(root: ShadowRoot): void {
+  shadowAttached(root: ShadowRoot, reportsAdoption: boolean): void {
     this.#hasScriptedRoot = true;
     if (!this.target.shadowRoot) closedRoots().set(this.target, root);
-    if (this.earlyValues && this.internals.states) this.sheets?.offer(this.registry.css, root);
+    if (!this.earlyValues || !this.internals.states || !reportsAdoption) return;
+    this.sheets?.prepareNewRoot(this.registry.css, root);
+  }
+
+  adopted(): void {
+    if (this.earlyValues) this.sheets?.invalidateList();
   }
 
   connect(): void {
