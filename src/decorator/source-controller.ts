@@ -1,59 +1,82 @@
-import type { SourceFunction } from '../state/source.js';
+/**
+ * A source is declared once for a class, and has a controller on each element. That keeps the
+ * source's flags, and calls `recomputeState` on the state controller when they have changed.
+ */
+import type { DeclaredSource, SourceFunction } from '../state/source.js';
 import { attempt } from '../support/report.js';
+import type { StateController } from './state-controller.js';
 
-/** One source at work on one element. When its bits change, it has its controller take a new sum. */
+/** As on a Lit reactive controller, each callback is optional. */
 export interface SourceController extends Upgradable {
-  /** The flags that it says are on. */
+  /** The source's flags that are on. */
   readonly bits: number;
-  /** Looks again at what may have changed with no callback to tell of it. */
+  /** Reads whatever may have changed without a callback. */
   read?(): void;
   connect?(): void;
   disconnect?(): void;
   attributeChanged?(name: string): void;
   formDisabled?(): void;
   formReset?(): void;
-  /** On a server, puts what it knows into the markup. */
+  /** On a server, puts its value into the markup. */
   prerender?(): void;
-  /** Takes a change to its flags, if it has a property. Gives the bits that it has dealt with. */
+  /** Sets its property to match a change of `state`. Returns the flags that it has handled. */
   changeFlags?(off: number, on: number): number;
-  /** Sees the sum, and gives whether that has changed its bits. */
+  /** For a source that depends on the state: updates `bits`, and returns whether they changed. */
   adjustTo?(state: number): boolean;
 }
 
-/** An input to the state may have an attribute, and properties that script may set at any time. */
+export type SourceCallback =
+  'read' | 'connect' | 'disconnect' | 'formDisabled' | 'formReset' | 'prerender';
+
+/** Has accessors on the prototype, which a property on the element itself would hide. */
 export interface Upgradable {
   readonly attribute?: string;
   readonly properties?: readonly string[];
-  /** Takes a value that was left on the element, before the upgrade or else by a class field. */
+  /** Takes the value of such a property. It was set before the upgrade, or else is a class field. */
   upgradeProperty?(property: string, value: unknown, beforeUpgrade: boolean): void;
 }
 
-/** Follows a source that is a function. */
-export function followFunction(
-  controller: { readonly target: object; recomputeState(): void },
-  run: SourceFunction<never>,
-  mask: number,
+export function createSourceController(
+  controller: StateController,
+  declared: DeclaredSource,
 ): SourceController {
-  /** Of the run that is under way. What an earlier one calls is ignored. */
-  let current: ((on: unknown) => void) | undefined;
-  let undo: unknown;
-  const follower = {
-    bits: 0,
-    connect(): void {
-      if (current) return;
-      const set = (current = (on): void => {
-        if (current !== set) return;
-        follower.bits = on ? mask : 0;
-        controller.recomputeState();
-      });
-      undo = attempt(() => run(controller.target as never, set));
-    },
-    disconnect(): void {
-      const last = undo;
-      current = undo = undefined;
-      follower.bits = 0;
-      if (typeof last === 'function') attempt(last as () => void);
-    },
-  };
-  return follower;
+  const source: Partial<DeclaredSource['source']> = declared.source;
+  if (source.createController) return source.createController(controller, declared);
+  return new FunctionSourceController(controller, source as SourceFunction<object>, declared.mask);
+}
+
+/** Runs a user's source function while the element is connected. */
+class FunctionSourceController implements SourceController {
+  bits = 0;
+  readonly #controller: StateController;
+  readonly #run: SourceFunction<object>;
+  readonly #mask: number;
+  /** The `set` that the current run was given. A call of an earlier one is ignored. */
+  #set?: (on: unknown) => void;
+  #undo: unknown;
+
+  constructor(controller: StateController, run: SourceFunction<object>, mask: number) {
+    this.#controller = controller;
+    this.#run = run;
+    this.#mask = mask;
+  }
+
+  connect(): void {
+    if (this.#set) return;
+    const set = (on: unknown): void => {
+      if (this.#set !== set) return;
+      this.bits = on ? this.#mask : 0;
+      this.#controller.recomputeState();
+    };
+    const run = this.#run;
+    this.#set = set;
+    this.#undo = attempt(() => run(this.#controller.target, set));
+  }
+
+  disconnect(): void {
+    const undo = this.#undo;
+    this.#set = this.#undo = undefined;
+    this.bits = 0;
+    if (typeof undo === 'function') attempt(() => undo());
+  }
 }

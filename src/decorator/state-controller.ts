@@ -5,7 +5,7 @@ import { matches } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
 import { createStateList, type StateList } from '../state/state-list.js';
 import { controllerOf } from './controllers.js';
-import { followFunction, type SourceController } from './source-controller.js';
+import { createSourceController, type SourceController } from './source-controller.js';
 import type { Css, Part } from './part.js';
 import { DISCONNECTED, RENDERED, type Phase } from './phase.js';
 import { MAX_CHAIN, Queue } from './queue.js';
@@ -62,11 +62,8 @@ export abstract class StateController<T extends object = object> {
   startSources(): void {
     this.#isBatching = true;
     try {
-      this.sourceControllers = this.schema.sources.map(
-        (declared) =>
-          (declared.source.createController?.(this as never, declared as never) as
-            SourceController | undefined) ??
-          followFunction(this, declared.source as never, declared.mask),
+      this.sourceControllers = this.schema.sources.map((source) =>
+        createSourceController(this, source),
       );
       this.beforeFirstState();
     } finally {
@@ -179,6 +176,20 @@ export abstract class StateController<T extends object = object> {
     ) {
       this.refresh();
     }
+  }
+
+  /** Notes that the target's data has changed. The next `recomputeState` acts on that. */
+  invalidateValues(): void {
+    this.hasStaleValues = true;
+  }
+
+  /** Has `dependent` re-evaluated after each update. */
+  addDependent(dependent: { reevaluate(): void }): void {
+    (this.dependents ??= new Set()).add(dependent);
+  }
+
+  removeDependent(dependent: { reevaluate(): void }): void {
+    this.dependents?.delete(dependent);
   }
 
   /** Asks the functions of its data again: first those of flags, then those of values. */

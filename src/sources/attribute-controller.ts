@@ -28,7 +28,8 @@ export class AttributeController implements SourceController, Restorable {
   #lastNotifiedValue: unknown;
 
   constructor(controller: StateController<Element>, declared: DeclaredSource) {
-    const element = requireElement(controller, declared);
+    requireElement(controller, declared);
+    const element = controller.target;
     this.controller = controller;
     this.declared = declared;
     this.#mayWrite = !controller.internals;

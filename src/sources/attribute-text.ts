@@ -1,13 +1,18 @@
+/**
+ * Converts between the three forms of an attribute source: the attribute's text, the property's
+ * value and the flag. A source is a boolean attribute, a text attribute if it has a `default`, or
+ * an enumerated attribute if it has `values`. As in HTML, an enumerated attribute ignores case, and
+ * has a default (the first value) for when it is missing or invalid.
+ */
 import type { DeclaredSource } from '../state/source.js';
 import { warn } from '../support/report.js';
 
-// How the text of an attribute, the value of its property and its flag stand for each other.
-
-/** What an attribute says, or `null` if there is none. */
+/** The text of an attribute, or `null` if it is absent. */
 export type AttributeValue = string | null;
 
 const foldCase = (text: string): string => text.toLowerCase().normalize();
 
+/** The bit that an attribute turns on, or 0. An unknown keyword is warned of on `element`. */
 export function toFlag(
   { name, source, bits, mask }: DeclaredSource,
   text: AttributeValue,
@@ -24,6 +29,7 @@ export function toFlag(
   return bits[Math.max(index, 0)]!;
 }
 
+/** The value of the property, given the attribute's text and the result of `toFlag` for it. */
 export function toProperty(
   { source, bits }: DeclaredSource,
   text: AttributeValue,
@@ -33,9 +39,10 @@ export function toProperty(
   return source.values ? source.values[bits.indexOf(flag)] : !!flag;
 }
 
+/** The attribute's text for a value that is assigned to the property. */
 export function toAttribute({ source }: DeclaredSource, value: unknown): AttributeValue {
   if (source.default !== undefined) return value == null ? null : String(value);
   if (!source.values) return value ? '' : null;
-  // These are how frameworks remove a binding.
+  // Frameworks assign one of these to remove a binding, so none of them is an unknown keyword.
   return value == null || value === '' || value === false ? null : String(value);
 }

@@ -7,7 +7,7 @@ import { requireElement } from './require-element.js';
 let collected: FinalizationRegistry<() => void> | undefined;
 const call = (stop: () => void): void => stop();
 
-/** The window holds the listener, so nothing in here may hold the controller. */
+/** The window keeps the listener alive, so the listener must not keep the controller alive. */
 function listen(query: MediaQueryList, controller: WeakRef<StateController>): () => void {
   const listener = (): void => controller.deref()?.notifySources('read');
   query.addEventListener?.('change', listener);
@@ -20,15 +20,15 @@ function createController(
   text: string,
 ): SourceController {
   let view: typeof globalThis | undefined;
-  // Not the list that is listened to: in Chromium, reading that swallows its next event.
+  // This is a second list, because in Chromium reading `matches` swallows that list's next event.
   let query: MediaQueryList | undefined;
   let stop: (() => void) | undefined;
-  const follower = {
+  const sourceController = {
     bits: 0,
     read(): void {
-      follower.bits = query?.matches ? mask : 0;
+      sourceController.bits = query?.matches ? mask : 0;
     },
-    /** Also after a move to another window. */
+    /** The element may have moved to another window, which has its own media. */
     connect(): void {
       const present = windowOf(controller.target);
       if (present === view || !present.matchMedia) return;
@@ -36,15 +36,25 @@ function createController(
       view = present;
       query = view.matchMedia(text);
       stop = listen(view.matchMedia(text), new WeakRef(controller));
-      (collected ??= new FinalizationRegistry(call)).register(follower, stop);
-      follower.read();
+      (collected ??= new FinalizationRegistry(call)).register(sourceController, stop);
+      sourceController.read();
     },
   };
-  follower.connect();
-  return follower;
+  sourceController.connect();
+  return sourceController;
 }
 
-/** A flag that is on while a media query matches. */
+/**
+ * A source whose flag is on while a media query matches.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, attrs, media } from 'decorable';
+ *
+ * class Menu extends Decorable(HTMLElement, { sources: { narrow: media('(width < 40em)') } }) {}
+ * Menu.prepare('narrow', attrs({ popover: 'auto' }));
+ * ```
+ */
 export function media(query: string): Source {
   if (typeof query !== 'string' || !query.trim()) {
     throw new TypeError(`Bad query ${String(query)}: use media('(width < 40em)').`);

@@ -1,3 +1,10 @@
+/**
+ * The `pressed` source, whose flag is on while the primary pointer, Space or Enter is held down on
+ * an element. Each of those inputs is tracked separately, and the flag goes off with the last.
+ *
+ * A browser does not always send the release, so a press also ends on blur, when the pointer leaves
+ * and when the element is disabled. The listeners for all that exist only during a press.
+ */
 import type { SourceController } from '../decorator/source-controller.js';
 import type { StateController } from '../decorator/state-controller.js';
 import { windowOf } from '../dom/element.js';
@@ -8,20 +15,24 @@ import { requireElement } from './require-element.js';
 
 const START_EVENTS = ['pointerdown', 'keydown'];
 const ELEMENT_END_EVENTS = ['pointerleave', 'blur'];
-/** Only during a press, so that the window keeps no element alive. */
+/** The window has these listeners only during a press, so that it keeps no element alive. */
 const WINDOW_END_EVENTS = ['pointerup', 'pointercancel', 'pointermove', 'keyup', 'blur'];
 
 const KEYS = [' ', 'Enter'];
 
+/** Names the input that an event is about, which is a key or the pointer. */
 const inputOf = (event: Event): string => (event as KeyboardEvent).key ?? 'pointer';
 
 class PressController implements SourceController {
   readonly #controller: StateController<Element>;
   readonly #mask: number;
-  /** What is held down, each with the event that began it. */
+  /** The inputs that are down, each with the event that pressed it. It is unset when none is. */
   #activeInputs?: Map<string, Event>;
   #window?: typeof globalThis;
-  /** Whether the next blur is of a part, which an event from a closed root does not tell. */
+  /**
+   * Whether the focus was in the shadow root when the press began. A blur from inside a closed root
+   * looks like a blur of the element itself, so the event cannot tell us.
+   */
   #hadFocusInside = false;
 
   constructor(controller: StateController<Element>, mask: number) {
@@ -53,7 +64,7 @@ class PressController implements SourceController {
     const element = this.#controller.target;
     const { type, target, key, button, isPrimary, pointerType } = event as PointerEvent &
       KeyboardEvent;
-    // An event that script has made has no pointer type, and is seldom marked as primary.
+    // A synthetic event is seldom marked as primary, but it has no pointer type and so passes.
     if (pointerType && !isPrimary) return;
 
     if (type === 'pointerdown') {
@@ -75,7 +86,10 @@ class PressController implements SourceController {
     }
   }
 
-  /** A press takes the focus from elsewhere, or from one of its parts, and that does not end it. */
+  /**
+   * A blur of the element or the window ends every press. A pointer press itself moves the focus,
+   * so a blur inside the element ends only the keys, and a blur elsewhere ends nothing.
+   */
   #onBlur(event: Event): void {
     const element = this.#controller.target;
     const [origin] = event.composedPath();
@@ -88,13 +102,14 @@ class PressController implements SourceController {
     this.#hadFocusInside = !!shadowRootOf(this.#controller.target)?.activeElement;
     (this.#activeInputs ??= new Map()).set(inputOf(event), event);
     this.#window = windowOf(this.#controller.target);
-    for (const type of ELEMENT_END_EVENTS)
+    for (const type of ELEMENT_END_EVENTS) {
       this.#controller.target.addEventListener(type, this, true);
+    }
     for (const type of WINDOW_END_EVENTS) this.#window.addEventListener(type, this, true);
     this.#controller.recomputeState();
   }
 
-  /** Lets the element's own listeners see that it is still pressed. */
+  /** Releases an input after the element's own listeners, so that they still see it as pressed. */
   #releaseAfterListeners(event: Event): void {
     const element = this.#controller.target;
     const input = inputOf(event);
@@ -107,7 +122,7 @@ class PressController implements SourceController {
       if (this.#activeInputs?.get(input) === press) this.#release(input);
     };
     element.addEventListener(event.type, release);
-    // In case the event is stopped on its way.
+    // The listener never runs if the event is stopped before it reaches the element.
     setTimeout(release);
   }
 
@@ -120,13 +135,14 @@ class PressController implements SourceController {
   #reset(): void {
     if (!this.#activeInputs) return;
     this.#activeInputs = undefined;
-    for (const type of ELEMENT_END_EVENTS)
+    for (const type of ELEMENT_END_EVENTS) {
       this.#controller.target.removeEventListener(type, this, true);
+    }
     for (const type of WINDOW_END_EVENTS) this.#window?.removeEventListener(type, this, true);
   }
 }
 
-/** All that the window can see of an element in a closed shadow root. */
+/** The element's outermost shadow host, which a window listener sees even if roots are closed. */
 function outermostHost(element: Element): Element {
   const { host } = element.getRootNode() as Partial<ShadowRoot>;
   return host ? outermostHost(host) : element;
@@ -136,14 +152,26 @@ function outermostHost(element: Element): Element {
 function hasPointerEnded(element: Element, event: PointerEvent): boolean {
   const { type, pointerType, buttons, clientX, clientY } = event;
   if (type === 'pointercancel') return true;
-  // A context menu swallows the release, and one under another button is only a move.
+  // There is no `pointerup` after a context menu, or while another button is still down.
   if (pointerType !== 'touch') return !(buttons & 1);
-  // A finger is captured by what it first touches.
+  // A touch is captured by its first target, so sliding off it fires no `pointerleave`.
   const { left, right, top, bottom } = element.getBoundingClientRect();
   return clientX < left || clientX > right || clientY < top || clientY > bottom;
 }
 
-/** A flag that is on while the primary pointer, Space or Enter is held down on the element. */
+/**
+ * A source whose flag is on while the primary pointer, Space or Enter is held down on the element.
+ * The flag is never on while a flag named `disabled` is.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, pressed, style } from 'decorable';
+ *
+ * class Key extends Decorable(HTMLElement, { sources: { pressed: pressed() } }) {}
+ * Key.prepare('pressed', style({ opacity: 0.7 }));
+ * customElements.define('x-key', Key);
+ * ```
+ */
 export function pressed(): Source {
   return {
     createController(

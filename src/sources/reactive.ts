@@ -19,7 +19,7 @@ function createController(
   const { target } = controller;
   const { name, mask } = declared;
   requireLit(target, declared);
-  /** Before that, a subclass may not have set up the property. */
+  /** Until the first connection, a subclass may not have set up the property. */
   let readable = false;
   return {
     get bits() {
@@ -40,7 +40,20 @@ function createController(
   };
 }
 
-/** A flag that is on while the Lit reactive property of its name is truthy. */
+/**
+ * A source whose flag is on while the Lit reactive property of the same name is truthy.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, aria, reactive } from 'decorable';
+ * import { LitElement } from 'lit';
+ *
+ * class Feed extends Decorable(LitElement, { sources: { loading: reactive() } }) {
+ *   static override properties = { loading: { state: true } };
+ * }
+ * Feed.prepare('loading', aria({ busy: true }));
+ * ```
+ */
 export function reactive(): Source {
   return {
     createController,
