@@ -124,14 +124,18 @@ export abstract class StateController<T extends object = object> {
     this.recomputeState();
   }
 
-  /** For a source's property, which unlike a default always has its way. */
-  abstract clearOwnFlags(bits: number): void;
+  /** Removes some own flags. The caller recomputes the state, once it has made its other changes. */
+  clearOwnFlags(bits: number): void {
+    this.ownFlags &= ~bits;
+  }
 
-  /** Whether an assignment to the property of `attribute` is a default, and loses to the page. */
-  losesToPage?(attribute: string): boolean;
+  /** Whether a default for the property of `attribute` is ignored, since the page gave a value. */
+  losesToPage(_attribute: string, _isField?: boolean): boolean {
+    return false;
+  }
 
-  /** Hears that the value behind some properties has changed. */
-  propertiesChanged?(properties: readonly string[] | undefined, previous: unknown): void;
+  /** A source calls this when the value of its properties has changed. */
+  propertiesChanged(_properties: readonly string[] | undefined, _previous: unknown): void {}
 
   /** Tells all its sources of something, and makes one transition of what comes of that. */
   notifySources(

@@ -36,10 +36,6 @@ export class ObjectController extends StateController {
     host.earlyValues!.markPreset('state');
   }
 
-  clearOwnFlags(bits: number): void {
-    this.setOwnFlags(this.ownFlags & ~bits);
-  }
-
   protected beforeFirstState(): void {
     this.notifySources('connect');
   }

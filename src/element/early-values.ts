@@ -2,16 +2,17 @@ import type { Upgradable } from '../decorator/source-controller.js';
 import { isEmulated } from '../dom/element.js';
 
 /**
- * Which value wins before an element's first connection. One that was set before the upgrade beats
- * the attribute, and both beat a default: a class field, or an assignment in a constructor.
+ * Decides which value wins before an element's first connection. A property that was set before the
+ * upgrade beats the attribute. Both beat a default, which is a class field or an assignment in a
+ * constructor.
  */
 export class EarlyValues {
   readonly #element: HTMLElement;
-  /** Only an upgrade finds it connected, and its first connection then follows at once. */
+  /** An element is connected during its constructor only in an upgrade. */
   readonly #wasConnected: boolean;
   /** The attributes whose property was set before the upgrade. */
   #preset?: string[];
-  /** The fields of the base class, which are left alone. */
+  /** A field of the base class is the base's business, and is left alone. */
   #baseFields?: string[];
 
   constructor(element: HTMLElement) {
@@ -19,14 +20,17 @@ export class EarlyValues {
     this.#wasConnected = element.isConnected;
   }
 
-  /** In the mixin's constructor, whether an own property may be from before an upgrade. */
+  /** Whether an own property that the mixin's constructor finds may date from before an upgrade. */
   get mayBeUpgrade(): boolean {
     return this.#isUpgrading || isEmulated(this.#element);
   }
 
-  /** Whether an assignment that is made now loses to what the page has given. */
-  losesToPage(attribute: string): boolean {
-    return this.#isGiven(attribute) && this.#isUpgrading;
+  /**
+   * Whether a class field, or an assignment made now, is a default for something that the page
+   * gave.
+   */
+  losesToPage(attribute: string, isField = false): boolean {
+    return this.#isGiven(attribute) && (isField || this.#isUpgrading);
   }
 
   markPreset(attribute: string): void {
@@ -34,27 +38,28 @@ export class EarlyValues {
   }
 
   /**
-   * Takes up the own properties that would hide the accessors of `input`. Until the mixin's
-   * constructor ends, they are from before the upgrade or of the base. Later ones are fields.
+   * Deletes the own properties that hide the accessors of `input`, and passes their values on. One
+   * that is found while `isConstructing` dates from before the upgrade, or is the base's. A later
+   * one is a subclass's field.
    */
-  upgradeProperties(input: Upgradable, constructing: boolean): void {
+  upgradeProperties(input: Upgradable, isConstructing: boolean): void {
     const element = this.#element;
     for (const property of input.properties ?? []) {
       if (!Object.hasOwn(element, property) || this.#baseFields?.includes(property)) continue;
-      if (constructing && !this.mayBeUpgrade) {
+      if (isConstructing && !this.mayBeUpgrade) {
         (this.#baseFields ??= []).push(property);
         continue;
       }
       const value: unknown = Reflect.get(element, property);
       Reflect.deleteProperty(element, property);
-      if (constructing) this.markPreset(input.attribute!);
-      if (constructing || !this.#isGiven(input.attribute!)) {
-        input.upgradeProperty!(property, value, constructing);
+      if (isConstructing) this.markPreset(input.attribute!);
+      if (isConstructing || !this.#isGiven(input.attribute!)) {
+        input.upgradeProperty!(property, value, isConstructing);
       }
     }
   }
 
-  /** Whether the constructor of an upgrade is running, so that what is set now is a default. */
+  /** An element does not match `:defined` until the constructor of its upgrade has returned. */
   get #isUpgrading(): boolean {
     const element = this.#element;
     return isEmulated(element) ? this.#wasConnected : element.matches?.(':defined') === false;

@@ -128,8 +128,8 @@ export class ElementController extends StateController<MaybeLit> {
     });
   }
 
-  override losesToPage(attribute: string): boolean {
-    return !!this.earlyValues?.losesToPage(attribute);
+  override losesToPage(attribute: string, isField?: boolean): boolean {
+    return !!this.earlyValues?.losesToPage(attribute, isField);
   }
 
   override propertiesChanged(properties: readonly string[] | undefined, previous: unknown): void {
@@ -142,8 +142,8 @@ export class ElementController extends StateController<MaybeLit> {
   }
 
   override clearOwnFlags(bits: number): void {
-    this.flushPendingChanges();
-    if (this.ownFlags & bits) this.#setFromScript(this.ownFlags & ~bits);
+    if (this.ownFlags & bits) this.#stateAttribute.isDirty = true;
+    super.clearOwnFlags(bits);
   }
 
   /** Whoever set this state has long returned, so a bad one can only be warned of. */

@@ -1,42 +1,39 @@
-import type { SourceController } from '../decorator/source-controller.js';
+/**
+ * Keeps the flag and the property of an attribute source in step with its value. The two
+ * subclasses differ in where an assignment is stored: in the attribute, or beside it.
+ *
+ * The property is also true while its flag is among the element's own flags, as in
+ * `state="disabled"`. So an assignment removes the flag from those, and only then sets the source.
+ */
 import { asyncObserved } from '../decorator/controllers.js';
+import type { SourceController } from '../decorator/source-controller.js';
 import type { StateController } from '../decorator/state-controller.js';
-import { isFormAssociated } from '../dom/element.js';
 import { observeAttributes } from '../dom/observe-attributes.js';
 import type { DeclaredSource } from '../state/source.js';
-import { toFlag, toAttribute, toProperty, type AttributeValue } from './attribute-text.js';
+import { toAttribute, toFlag, toProperty, type AttributeValue } from './attribute-text.js';
+import { BufferedAttribute } from './buffered-attribute.js';
 import { anticipateReflection } from './lit-reflection.js';
 import { requireElement } from './require-element.js';
-import { wrapRestoreState, type Restorable } from './saved-state.js';
 
-/** Follows an attribute on one element, and stands behind its properties. */
-export class AttributeController implements SourceController, Restorable {
-  protected readonly controller: StateController<Element>;
-  protected readonly declared: DeclaredSource;
-  /** What the attribute said when it was last read. */
-  #lastValue: AttributeValue;
-  /** What the attribute is to say, from the first connection or after Lit's render. */
-  #pendingValue?: AttributeValue;
-  /** If the property does not reflect, what it was set to. HTML calls such a value dirty. */
-  #dirtyValue?: AttributeValue;
-  /** The override that the browser has, to restore. */
-  #savedValue?: AttributeValue;
-  /** Until the first connection a constructor may be running, which must add no attribute. */
-  #mayWrite: boolean;
+export interface Assignment {
+  /** Whether a constructor may have made it. */
+  readonly mayBeFromConstructor?: boolean;
+  /** Whether it is a default, and the page has given a `state` that it must not change. */
+  readonly keepsOwnFlags?: boolean;
+}
+
+export abstract class AttributeController extends BufferedAttribute implements SourceController {
   #flag: number;
-  /** The value that the controller last heard of. */
+  /** The property's value as Lit last knew it. */
   #lastNotifiedValue: unknown;
 
-  constructor(controller: StateController<Element>, declared: DeclaredSource) {
+  constructor(controller: StateController, declared: DeclaredSource) {
     requireElement(controller, declared);
-    const element = controller.target;
-    this.controller = controller;
-    this.declared = declared;
-    this.#mayWrite = !controller.internals;
-    this.#lastValue = element.getAttribute(declared.attribute);
-    this.#flag = toFlag(declared, this.#lastValue, element);
+    super(controller, declared);
+    this.#flag = toFlag(declared, this.attributeValue, controller.target);
     if (controller.internals) return;
-    observeAttributes(element, [declared.attribute], () => controller.flushPendingChanges());
+    // An element that is not decorable has no `attributeChangedCallback` of ours.
+    observeAttributes(controller.target, [this.attribute], () => controller.flushPendingChanges());
     asyncObserved().add(new WeakRef(controller));
   }
 
@@ -44,190 +41,145 @@ export class AttributeController implements SourceController, Restorable {
     return this.#flag;
   }
 
-  get attribute(): string {
-    return this.declared.attribute;
-  }
-
   get properties(): readonly string[] | undefined {
     return this.declared.properties?.all;
   }
 
-  /** What the page has set, by the attribute, the property or `state`. */
-  get value(): unknown {
+  /** The getter of the property. A subclass's callback may call it before ours has run. */
+  readProperty(): unknown {
     this.controller.flushPendingChanges();
-    this.#readAttribute();
-    return this.#value;
+    this.readAttribute();
+    return this.#property;
   }
 
-  set value(value: unknown) {
-    if (this.#accepts()) this.#set(toAttribute(this.declared, value), this.#mayWrite);
+  /** The setter of the property. */
+  setProperty(value: unknown): void {
+    if (!this.prepareAssignment()) return;
+    this.assign(toAttribute(this.declared, value), {
+      mayBeFromConstructor: this.isBuffering,
+      keepsOwnFlags: this.controller.losesToPage('state'),
+    });
   }
 
-  /** What the attribute alone says. */
-  get default(): unknown {
-    this.#readAttribute();
-    return this.#default;
-  }
-
-  set default(value: unknown) {
-    if (this.#accepts())
-      this.controller.batch(() => this.#reflect(toAttribute(this.declared, value)));
-  }
-
-  upgradeProperty(property: string, value: unknown, beforeUpgrade: boolean): void {
-    const text = toAttribute(this.declared, value);
-    if (this.declared.properties!.value.includes(property)) this.#set(text, beforeUpgrade);
-    else this.controller.batch(() => this.#reflect(text));
+  upgradeProperty(_property: string, value: unknown, beforeUpgrade: boolean): void {
+    const isField = !beforeUpgrade;
+    this.assign(toAttribute(this.declared, value), {
+      mayBeFromConstructor: isField,
+      keepsOwnFlags: isField && this.controller.losesToPage('state', true),
+    });
   }
 
   read(): void {
-    this.#readAttribute();
+    this.readAttribute();
     this.#notifyChange();
   }
 
   connect(): void {
-    if (!this.#mayWrite) anticipateReflection(this.controller, this.declared, this);
-    this.#mayWrite = true;
-    if (this.#pendingValue !== undefined) this.#reflect(this.#pendingValue);
+    if (this.isBuffering) anticipateReflection(this.controller, this.declared, this);
+    this.stopBuffering();
     this.#notifyChange();
   }
 
-  /** Goes by what the attribute is about to say, or with no `text` by what it says. */
-  anticipate(text?: AttributeValue): void {
-    if (text === this.#pendingValue) return;
-    this.#pendingValue = text;
-    this.controller.batch(() => this.#update());
-  }
-
   prerender(): void {
-    this.#mayWrite = true;
-    const text = this.#text;
-    this.#dirtyValue = undefined;
-    this.#reflect(text);
+    this.stopBuffering();
   }
 
   attributeChanged(name: string): void {
-    if (name !== this.attribute) return;
-    this.#readAttribute();
+    if (name !== this.declared.attribute) return;
+    this.readAttribute();
     this.controller.recomputeState();
-  }
-
-  formReset(): void {
-    if (this.declared.source.reflect === false) this.#set(undefined, true);
-  }
-
-  save(): AttributeValue | undefined {
-    return (this.#savedValue = this.#dirtyValue);
-  }
-
-  restore(text: AttributeValue): void {
-    if (this.declared.source.reflect === false) this.#set(text, true);
   }
 
   changeFlags(off: number, on: number): number {
     const { controller } = this;
     const { source, bits, mask } = this.declared;
     if (on & mask) {
-      // There is no text to give it, so a flag that is off has to go into the own state.
+      // A flag does not say what text to set. If it is off, this returns 0, and the caller makes it
+      // an own flag.
       if (source.default !== undefined) return this.#flag;
       const bit = controller.schema.resolve(on & mask, controller.readState());
-      this.value = source.values?.[bits.indexOf(bit)] ?? true;
-    } else if (off & (source.values ? controller.ownFlags & mask || this.#flag : mask)) {
-      this.value = null;
-    } else return 0;
+      this.setProperty(source.values?.[bits.indexOf(bit)] ?? true);
+      return mask;
+    }
+    // Turning off a variant that is not the current one changes nothing.
+    const current = source.values ? this.#effectiveFlag : mask;
+    if (!(off & current)) return 0;
+    this.setProperty(null);
     return mask;
   }
 
-  get #defaultText(): AttributeValue {
-    return this.#pendingValue === undefined ? this.#lastValue : this.#pendingValue;
-  }
+  /** The source's value, in the form of an attribute. */
+  protected abstract get value(): AttributeValue;
 
-  get #text(): AttributeValue {
-    return this.#dirtyValue === undefined ? this.#defaultText : this.#dirtyValue;
-  }
+  /** Whether an assignment has detached the value from the attribute. */
+  protected abstract get isDirty(): boolean;
 
-  get #value(): unknown {
-    const { declared } = this;
-    return toProperty(declared, this.#text, this.controller.ownFlags & declared.mask || this.#flag);
-  }
+  /** Makes `value` the source's value, and calls `valueChanged` if that may be a change. */
+  protected abstract store(value: AttributeValue, assignment: Assignment): void;
 
-  get #default(): unknown {
-    return toProperty(this.declared, this.#defaultText, +(this.#defaultText !== null));
-  }
-
-  #accepts(): boolean {
-    // Takes up a field first, which would otherwise come later and win.
-    this.controller.flushPendingChanges();
-    return !this.controller.losesToPage?.(this.attribute);
-  }
-
-  /** Sets the property. Unless that is `certain` to be no constructor's, it may be just a default. */
-  #set(text: AttributeValue | undefined, certain: boolean): void {
-    const { controller, declared } = this;
-    const { internals, target } = controller;
-    if (
-      declared.source.reflect !== false &&
-      this.#mayWrite &&
-      !(controller.ownFlags & declared.mask)
-    ) {
-      // The attribute is all that changes, so its callback can have the transition.
-      this.#reflect(text!);
-      return controller.recomputeState();
+  /** Every way of setting the source comes here, and makes at most one transition. */
+  protected assign(value: AttributeValue, assignment: Assignment): void {
+    const { controller } = this;
+    const ownFlag = controller.ownFlags & this.declared.mask;
+    if (ownFlag && !assignment.keepsOwnFlags) {
+      // Without a batch, a callback could see the flag as off between these two steps.
+      return controller.batch(() => {
+        controller.clearOwnFlags(ownFlag);
+        this.assign(value, assignment);
+      });
     }
-    const isControl = internals && isFormAssociated(target);
-    controller.batch(() => {
-      if (declared.source.reflect !== false) this.#reflect(text!);
-      else {
-        // A constructor's `checked = false` must not cut the attribute off.
-        const blank = declared.source.default;
-        const isDefault = !certain && (text ?? blank) === (this.#defaultText ?? blank);
-        this.#dirtyValue = isDefault ? undefined : text;
-        if (isControl) internals.wrapRestoreState = wrapRestoreState;
-      }
-      controller.clearOwnFlags(declared.mask);
-      this.#update();
-    });
-    // Unless the transition has just set a form value, which took it along.
-    if (isControl && this.#savedValue !== this.#dirtyValue) internals.replay('setFormValue');
+    this.store(value, assignment);
+    this.#notifyChange();
+    controller.recomputeState();
   }
 
-  #reflect(text: AttributeValue): void {
-    const { target } = this.controller;
-    const pending = this.#pendingValue;
-    this.#pendingValue = this.#mayWrite ? undefined : text;
-    if (this.#mayWrite && text !== target.getAttribute(this.attribute)) {
-      if (text === null) target.removeAttribute(this.attribute);
-      else target.setAttribute(this.attribute, text);
-    }
-    if (!this.#readAttribute() && this.#pendingValue !== pending) this.#update();
+  /** Call first in a setter. Returns whether the assignment counts. */
+  protected prepareAssignment(): boolean {
+    const { controller } = this;
+    // This upgrades a class field, which would otherwise be found later and win.
+    controller.flushPendingChanges();
+    return !controller.losesToPage(this.attribute);
   }
 
-  /** Gives whether it has changed. */
-  #readAttribute(): boolean {
-    const text = this.controller.target.getAttribute(this.attribute);
-    if (text === this.#lastValue) return false;
-    const before = this.#default;
-    // A new attribute beats a constructor's default, which looks like any early assignment.
-    if (!this.#mayWrite) this.#pendingValue = this.#dirtyValue = undefined;
-    this.#lastValue = text;
-    this.#update();
-    if (this.#savedValue !== this.#dirtyValue && !this.#mayWrite) {
-      this.controller.internals!.replay('setFormValue');
-    }
-    if (this.#mayWrite)
-      this.controller.propertiesChanged?.(this.declared.properties?.default, before);
-    return true;
-  }
-
-  #update(): void {
-    this.#flag = toFlag(this.declared, this.#text, this.controller.target);
-    this.controller.hasStaleValues = true;
+  protected valueChanged(): void {
+    const previous = this.#flag;
+    this.#flag = toFlag(this.declared, this.value, this.controller.target);
+    if (this.#flag !== previous) this.flagChanged();
+    this.controller.invalidateValues();
     this.#notifyChange();
   }
 
+  protected flagChanged(): void {}
+
+  /** An own flag beats the source's, which matters for a variant. */
+  get #effectiveFlag(): number {
+    return this.controller.ownFlags & this.declared.mask || this.#flag;
+  }
+
+  get #property(): unknown {
+    return toProperty(this.declared, this.value, this.#effectiveFlag);
+  }
+
   #notifyChange(): void {
-    const before = this.#lastNotifiedValue;
-    if (!this.#mayWrite || before === (this.#lastNotifiedValue = this.#value)) return;
-    this.controller.propertiesChanged?.(this.declared.properties?.value, before);
+    if (this.isBuffering) return;
+    const previous = this.#lastNotifiedValue;
+    this.#lastNotifiedValue = this.#property;
+    if (this.#lastNotifiedValue === previous) return;
+    this.controller.propertiesChanged(this.declared.properties?.value, previous);
+  }
+}
+
+/** A source whose property reflects its attribute, as `required` does on an `<input>`. */
+export class ReflectedAttribute extends AttributeController {
+  protected get value(): AttributeValue {
+    return this.attributeValue;
+  }
+
+  protected get isDirty(): boolean {
+    return false;
+  }
+
+  protected store(value: AttributeValue): void {
+    this.writeAttribute(value);
   }
 }
