@@ -1,7 +1,7 @@
 import { CONSTRUCTED } from '../decorator/phase.js';
 import { controllerOf } from '../decorator/controllers.js';
 import { isFormAssociated } from '../dom/element.js';
-import type { FormMethod } from '../dom/internals.js';
+import type { FormMethod } from '../dom/form-calls.js';
 import { valuePart } from '../values/value-binding.js';
 import type { Place } from '../values/place.js';
 import { simplePlace } from '../values/simple-place.js';

@@ -8,7 +8,7 @@ import { controllerOf } from './controllers.js';
 import { createSourceController, type SourceController } from './source-controller.js';
 import type { Css, Part } from './part.js';
 import { DISCONNECTED, RENDERED, type Phase } from './phase.js';
-import { MAX_CHAIN, Queue } from './queue.js';
+import { MAX_CHAIN, Queue, whenIdle } from './queue.js';
 import { Registry, type Rule } from './registry.js';
 import { Runner, type Rerun } from './runner.js';
 
@@ -19,7 +19,7 @@ export abstract class StateController<T extends object = object> {
   /** Its class's, until it has entries of its own. */
   registry: Registry;
   /** Only a decorable element has them. */
-  readonly internals: Internals | undefined;
+  readonly internals?: Internals;
   /** The flags that were set on it, which are what the `state` attribute holds. */
   ownFlags: number;
   /** The flags that `flags()` holds on it from outside. */
@@ -45,15 +45,15 @@ export abstract class StateController<T extends object = object> {
   #state = 0;
   #summedOwn = 0;
   #isBatching = false;
+  #afterBatch?: (() => void)[];
   #runner?: Runner;
   #sheets?: ShadowSheets;
   #stateList?: StateList;
   #updates?: Partial<Record<Rerun, () => void>>;
 
-  constructor(target: T, registry: Registry, internals?: Internals) {
+  constructor(target: T, registry: Registry) {
     this.target = target;
     this.registry = registry;
-    this.internals = internals;
     this.schema = registry.schema;
     this.ownFlags = this.schema.initial;
   }
@@ -157,6 +157,12 @@ export abstract class StateController<T extends object = object> {
     }
   }
 
+  /** Runs `task` once every change so far has been applied, which may be at once. */
+  whenSettled(task: () => void): void {
+    if (this.#isBatching) (this.#afterBatch ??= []).push(task);
+    else whenIdle(this.queue, task);
+  }
+
   /** Works out the state afresh, and has a transition if it has changed. */
   recomputeState(): void {
     if (this.#isBatching) return;
@@ -172,14 +178,16 @@ export abstract class StateController<T extends object = object> {
         this.transition(previous);
       });
     }
-    if (!this.hasStaleValues) return;
-    this.hasStaleValues = false;
-    if (
-      this.dependents ||
-      this.registry.activeParts(state, this.phase).some(({ isDynamic: asks }) => asks)
-    ) {
-      this.refresh();
+    if (this.hasStaleValues) {
+      this.hasStaleValues = false;
+      if (
+        this.dependents ||
+        this.registry.activeParts(state, this.phase).some(({ isDynamic: asks }) => asks)
+      ) {
+        this.refresh();
+      }
     }
+    while (this.#afterBatch?.length) whenIdle(this.queue, this.#afterBatch.shift()!);
   }
 
   /** Notes that the target's data has changed. The next `recomputeState` acts on that. */

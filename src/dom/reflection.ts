@@ -7,7 +7,7 @@ const RENAMED: Record<string, string> = {
   defaultSelected: 'selected',
 };
 
-/** Whether an attribute is named after a property. */
+/** Guesses from their names whether a property reflects an attribute. */
 export const reflects = (attribute: string, property: string): boolean =>
   attribute === RENAMED[property] ||
   attribute.replaceAll('-', '').toLowerCase() === property.toLowerCase();

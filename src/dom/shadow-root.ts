@@ -1,3 +1,7 @@
+/**
+ * Finds an element's shadow root, and waits for one that does not exist yet. A closed root can be
+ * found only if the library has recorded it in `closedRoots`.
+ */
 import { closedRoots } from '../support/protocol.js';
 import { shared } from '../support/shared.js';
 
@@ -7,18 +11,19 @@ export const shadowRootOf = (element: Element): ShadowRoot | undefined =>
 
 const waiting = /* @__PURE__ */ shared('waiting', () => new WeakMap<Element, Set<() => void>>());
 
-/** Calls back when an element that has no shadow root may have got one. Gives a way to cancel. */
+/** Calls back whenever an element may have gained a shadow root. Returns a cancel function. */
 export function awaitRoot(element: Element, callback: () => void): () => void {
   const callbacks = waiting().get(element) ?? watchForRoot(element);
   callbacks.add(callback);
   return () => {
-    if (!callbacks.delete(callback) || callbacks.size) return;
+    const wasWaiting = callbacks.delete(callback);
+    if (!wasWaiting || callbacks.size > 0) return;
     waiting().delete(element);
     Reflect.deleteProperty(element, 'attachShadow');
   };
 }
 
-// No event and no observer tells of a new shadow root.
+/** No event or observer reports a new shadow root, so this wraps the element's `attachShadow`. */
 function watchForRoot(element: Element): Set<() => void> {
   const callbacks = new Set<() => void>();
   const notify = (): void => callbacks.forEach((callback) => callback());
@@ -28,7 +33,7 @@ function watchForRoot(element: Element): Set<() => void> {
     configurable: true,
     writable: true,
     value(init: ShadowRootInit): ShadowRoot {
-      // Looked up now, since an upgrade changes the prototype.
+      // Look the method up at each call, since an upgrade changes the element's prototype.
       const root = (Object.getPrototypeOf(element) as Element).attachShadow.call(element, init);
       if (!element.shadowRoot) closedRoots().set(element, root);
       notify();
@@ -39,7 +44,10 @@ function watchForRoot(element: Element): Set<() => void> {
   return callbacks;
 }
 
-/** The parser connects an element before it comes to a shadow root that is declared inside. */
+/**
+ * Calls back when the document has been parsed, if it is still loading. The parser connects an
+ * element before it reaches the declarative shadow root inside it.
+ */
 export function afterParsing({ ownerDocument }: Element, callback: () => void): void {
   if (ownerDocument?.readyState !== 'loading') return;
   ownerDocument.addEventListener('readystatechange', callback, { once: true });

@@ -13,7 +13,7 @@ import type { FlagOfSources, Sources } from '../state/source.js';
 import { decorators, legacyElements } from '../support/protocol.js';
 import { attempt } from '../support/report.js';
 import type { ElementController } from './element-controller.js';
-import { litControllerFor } from './lit.js';
+import { reevaluateForRender } from './lit.js';
 
 type DecoratorOf<T, Flag extends string> = T extends {
   decorator: infer Own extends { explain(): unknown };
@@ -68,7 +68,7 @@ export function decoratorOf(target: object, options?: AnyOptions): unknown {
   if (known) return known;
 
   const controller = new ObjectController(target, new Registry(new Schema(options)));
-  litControllerFor(controller as StateController as StateController<MaybeLit>)?.connect();
+  (target as MaybeLit).addController?.({ hostUpdate: () => reevaluateForRender(controller) });
   const decorator = new Decorator(controller);
   controller.startSources();
   decorators().set(target, decorator);

@@ -34,8 +34,8 @@ export class ElementController extends StateController<MaybeLit> {
   #markupState?: number;
 
   constructor(element: HTMLElement, attachInternals: () => ElementInternals) {
-    const registry = registryOf(element.constructor)!;
-    super(element, registry, new Internals(element, registry.schema, attachInternals));
+    super(element, registryOf(element.constructor)!);
+    this.internals = new Internals(this, attachInternals);
     this.phase = Phase.CONSTRUCTING;
   }
 
@@ -89,6 +89,13 @@ export class ElementController extends StateController<MaybeLit> {
     });
   }
 
+  /** Call after each Lit render. Only the first after a connection changes anything. */
+  rendered(): void {
+    if (this.phase !== Phase.CONNECTED) return;
+    this.phase = Phase.RENDERED;
+    this.refresh();
+  }
+
   disconnect(): void {
     if (this.#moving || this.earlyValues) return;
     this.phase = Phase.DISCONNECTED;
@@ -116,6 +123,18 @@ export class ElementController extends StateController<MaybeLit> {
       // The same text again is still the author's last word, over a state set from script.
       this.#readStateAttribute(previous === text);
     }
+  }
+
+  /** Call after a change to data that functions and templates may read, but that is no source. */
+  dataChanged(): void {
+    if (!this.isInitialized) return;
+    this.#lit?.requestUpdate();
+    // A function and its undo may change the data back and forth within one transition.
+    this.whenSettled(() => this.reevaluate());
+  }
+
+  validityChanged(): void {
+    if (!this.#lit?.defersValidity()) this.dataChanged();
   }
 
   override flushPendingChanges(): void {

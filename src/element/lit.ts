@@ -1,20 +1,35 @@
-import { CONNECTED, RENDERED } from '../decorator/phase.js';
+/**
+ * Keeps a controller and a Lit element's renders in step. It imports nothing from Lit, and
+ * recognizes a Lit element by its members, so that the library works without it.
+ */
 import { registryOf } from '../decorator/registry.js';
 import type { StateController } from '../decorator/state-controller.js';
 import { IGNORED_DECLARATION, type LitClass, type MaybeLit } from '../dom/element.js';
 import { warn } from '../support/report.js';
+import type { ElementController } from './element-controller.js';
 
-// All that the mixin knows of Lit. It imports none of it, and goes by the members that it finds.
+/** Re-evaluates `computed` flags and function values, so that the render sees their results. */
+export function reevaluateForRender(controller: StateController): void {
+  controller.suppressesEvent = !(controller.target as MaybeLit).hasUpdated;
+  controller.reevaluate();
+  controller.suppressesEvent = false;
+}
 
-/** Keeps a controller and its element's renders in step. */
+/** The Lit reactive controller that keeps a decorable element's state and its renders in step. */
 export class LitController {
-  readonly #controller: StateController<MaybeLit>;
+  readonly #controller: ElementController;
+  /** Whether script has changed the validity outside a transition, as `updated()` may do again. */
+  #watchesValidity = false;
+  /** The validity that the last render saw. */
+  #renderedValidity?: string;
+  /** Whether `updated()` may be running. This is kept only while it watches the validity. */
+  #justRendered = false;
 
-  constructor(controller: StateController<MaybeLit>) {
+  constructor(controller: ElementController) {
     this.#controller = controller;
   }
 
-  /** Starts to hear of renders. Gives whether the first is still to come. */
+  /** Adds itself to the element. Returns whether the first render is still to come. */
   connect(): boolean {
     const element = this.#controller.target;
     element.addController!(this);
@@ -25,28 +40,49 @@ export class LitController {
     this.#controller.target.requestUpdate?.(property, previous);
   }
 
+  requestUpdate(): void {
+    this.#controller.target.requestUpdate?.();
+  }
+
+  /**
+   * Call on a change of validity. Returns whether that has to wait: an `updated()` that clears the
+   * validity and sets it again has changed nothing, and would render endlessly if each call counted.
+   */
+  defersValidity(): boolean {
+    if (this.#controller.queue.isRunning) return false;
+    this.#watchesValidity = true;
+    return this.#justRendered;
+  }
+
   /** Lit calls this just before each render. */
   hostUpdate(): void {
     const controller = this.#controller;
     controller.suppressesEvent = !controller.target.hasUpdated;
     controller.reevaluate();
     controller.suppressesEvent = false;
+    this.#renderedValidity = this.#controller.internals.validityKey;
   }
 
-  /** Lit calls this after each render, and before paint. */
+  /** Lit calls this after each render, and before `updated()`. */
   hostUpdated(): void {
+    if (this.#watchesValidity) this.#checkValidityAfterUpdate();
+    this.#controller.rendered();
+  }
+
+  #checkValidityAfterUpdate(): void {
     const controller = this.#controller;
-    if (controller.phase !== CONNECTED) return;
-    controller.phase = RENDERED;
-    controller.refresh();
+    this.#justRendered = true;
+    queueMicrotask(() => {
+      this.#justRendered = false;
+      if (controller.internals.validityKey !== this.#renderedValidity) controller.dataChanged();
+    });
   }
 }
 
-export const litControllerFor = (
-  controller: StateController<MaybeLit>,
-): LitController | undefined => controller.target.addController && new LitController(controller);
+export const litControllerFor = (controller: ElementController): LitController | undefined =>
+  controller.target.addController && new LitController(controller);
 
-/** Takes back our properties from a subclass that has declared them to Lit, whose accessors hide them. */
+/** If a subclass declares one of our properties to Lit, Lit's accessor hides ours. This removes it. */
 export function removeLitDeclarations(type: LitClass, Mixed: LitClass): void {
   const names = registryOf(type)!.schema.sources.flatMap(({ properties }) => properties?.all ?? []);
   for (let each = type; each !== Mixed; each = Object.getPrototypeOf(each) as LitClass) {
