@@ -45,7 +45,10 @@ export class ElementController extends StateController<MaybeLit> {
     if (element.hasAttributes?.() || element.firstChild) this.#markupState = this.readState();
     if (unobserved.length) {
       this.#observed = false;
-      observeAttributes(element, unobserved, () => this.flushPendingChanges());
+      observeAttributes(element, unobserved, () => {
+        this.flushPendingChanges();
+        if (unobserved.includes('name')) this.dataChanged();
+      });
       asyncObserved().add(new WeakRef(this));
     }
     this.#upgradeProperties();
@@ -119,6 +122,7 @@ export class ElementController extends StateController<MaybeLit> {
     if (this.phase === Phase.CONSTRUCTED) this.#upgradeProperties();
     if (name !== 'state') {
       for (const follower of this.sourceControllers) follower.attributeChanged?.(name);
+      if (name === 'name' && previous !== text) this.dataChanged();
     } else if (previous === text || !this.#stateAttribute.isLastSeen(text)) {
       // The same text again is still the author's last word, over a state set from script.
       this.#readStateAttribute(previous === text);

@@ -1,9 +1,12 @@
-import { whenIdle } from '../decorator/queue.js';
+/**
+ * The `FormControl` mixin. It gives a class the members of HTML's constraint validation API and its
+ * form owner, and reads them all from the internals that `Decorable` has attached.
+ */
 import { controllerOf } from '../decorator/controllers.js';
 import { windowOf } from '../dom/element.js';
 import type { ElementController } from '../element/element-controller.js';
 import type { ElementClass } from '../element/mixin.js';
-import { observedAttributesOf } from '../element/observed.js';
+import { OBSERVES_NAME, observedAttributesOf } from '../element/observed.js';
 import type { AbstractConstructor, Constructor, FormCallbacks } from '../element/types.js';
 import { Control } from './control.js';
 
@@ -11,7 +14,9 @@ import { Control } from './control.js';
 export interface FormControlElement extends FormCallbacks {
   /** Reflects the attribute. */
   name: string;
-  readonly form: HTMLFormElement | null;
+  /** Reads as the form owner. Assigning the ID of a form sets the `form` attribute. */
+  get form(): HTMLFormElement | null;
+  set form(id: string | null | undefined);
   readonly labels: NodeListOf<HTMLLabelElement>;
   readonly validity: ValidityState;
   readonly validationMessage: string;
@@ -29,29 +34,44 @@ export type FormControlClass<Base> = Base &
   Constructor<FormControlElement> & { formAssociated: boolean };
 
 function requireController(element: HTMLElement): ElementController {
-  const host = controllerOf(element);
-  if (host?.internals) return host as ElementController;
+  const controller = controllerOf(element);
+  if (controller?.internals) return controller as ElementController;
   throw new TypeError('FormControl needs a state: extend Decorable(FormControl(Base)).');
 }
 
 function controlOf(element: HTMLElement): Control {
-  const host = requireController(element);
-  return (host.internals.control ??= new Control(host)) as Control;
+  const controller = requireController(element);
+  return (controller.internals.control ??= new Control(controller)) as Control;
+}
+
+/** Frameworks remove a binding by assigning `null` or `undefined`. */
+function reflect(element: Element, name: string, value: unknown): void {
+  if (value == null) element.removeAttribute(name);
+  else if (String(value) !== element.getAttribute(name)) element.setAttribute(name, String(value));
 }
 
 /** An emulator may have no internals, or none of their form members. */
 const internalsOf = (element: HTMLElement): Partial<ElementInternals> =>
   requireController(element).internals.attached ?? {};
 
-/** The same, once the validity has caught up with any data that has changed. */
+/** The internals, after any pending change has reached the validity. */
 function validated(element: HTMLElement): Partial<ElementInternals> {
   requireController(element).flushPendingChanges();
   return internalsOf(element);
 }
 
 /**
- * Makes a class form-associated, with the members that every native control has. Use it as in
- * `Decorable(FormControl(Base))`.
+ * Makes a class form-associated, with the members that every native control has, such as `name`,
+ * `form` and `checkValidity()`. It goes inside `Decorable`.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, FormControl, formValue } from 'decorable';
+ *
+ * class Vote extends Decorable(FormControl(HTMLElement)) {}
+ * Vote.prepare('selected', formValue('yes'));
+ * customElements.define('x-vote', Vote);
+ * ```
  */
 export function FormControl<Base extends AbstractConstructor<HTMLElement>>(
   Base: Base,
@@ -62,30 +82,34 @@ export function FormControl(Base: ElementClass): ElementClass {
       'FormControl takes an element class, as in Decorable(FormControl(HTMLElement)).',
     );
   }
-  // Lit makes its accessors when asked for `observedAttributes`.
+  // Reading `observedAttributes` makes Lit create its accessors, which have to be left alone.
   observedAttributesOf(class extends Base {});
-  const hasName = 'name' in Base.prototype;
 
-  function takeUpName(element: HTMLElement, constructing: boolean): void {
-    if (hasName || !Object.hasOwn(element, 'name')) return;
-    const takeUp = (_: string, name: unknown): void => element.setAttribute('name', name as string);
+  /** Moves the value of an own property, which would hide the accessor, to the attribute. */
+  function upgradeProperty(element: HTMLElement, attribute: string, constructing: boolean): void {
+    if (attribute in Base.prototype || !Object.hasOwn(element, attribute)) return;
+    const set = (_: string, value: unknown): void => reflect(element, attribute, value);
     requireController(element).earlyValues?.upgradeProperties(
-      { attribute: 'name', properties: ['name'], upgradeProperty: takeUp },
+      { attribute, properties: [attribute], upgradeProperty: set },
       constructing,
     );
   }
 
   class FormControl extends Base {
     static formAssociated = true;
+    static [OBSERVES_NAME] = true;
 
     constructor(...args: unknown[]) {
       super(...args);
       controlOf(this).update();
-      takeUpName(this, true);
+      upgradeProperty(this, 'name', true);
+      if (Object.hasOwn(this, 'form') && typeof this.form === 'string') {
+        upgradeProperty(this, 'form', true);
+      }
     }
 
     override connectedCallback(): void {
-      takeUpName(this, false);
+      upgradeProperty(this, 'name', false);
       super.connectedCallback?.();
     }
 
@@ -93,12 +117,17 @@ export function FormControl(Base: ElementClass): ElementClass {
       return this.getAttribute('name') ?? '';
     }
 
-    set name(name: string) {
-      this.setAttribute('name', name);
+    set name(name: unknown) {
+      reflect(this, 'name', name);
     }
 
     get form(): HTMLFormElement | null {
       return internalsOf(this).form ?? null;
+    }
+
+    set form(id: unknown) {
+      if (Object(id) === id) throw new TypeError('"form" takes the ID of a form, as text.');
+      reflect(this, 'form', id);
     }
 
     get labels(): NodeList | undefined {
@@ -131,12 +160,13 @@ export function FormControl(Base: ElementClass): ElementClass {
     }
 
     reportChange(): void {
-      const host = requireController(this);
+      const controller = requireController(this);
       const { Event } = windowOf(this);
-      host.flushPendingChanges();
-      if (host.isInitialized) host.reevaluate();
-      // Inside a transition, the form value is set by one that has yet to run.
-      whenIdle(host.queue, () => {
+      controller.flushPendingChanges();
+      // A subclass's attributeChangedCallback may call this before it calls `super`.
+      controller.notifySources('read');
+      if (controller.isInitialized) controller.reevaluate();
+      controller.whenSettled(() => {
         this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
         this.dispatchEvent(new Event('change', { bubbles: true }));
       });
