@@ -1,20 +1,33 @@
+/**
+ * The cell for an element's children, which properties such as `textContent` and `innerHTML`
+ * replace. It restores the original nodes and not copies, so they keep their listeners and a
+ * renderer's bindings.
+ */
 import { sameItems } from '../support/shared.js';
 import { SimpleCell } from './simple-cell.js';
 
 /** A property that replaces an element's children, and its value. */
 export type Content = readonly [property: string, value: unknown];
 
-const CONTENT_PROPERTIES =
-  /^(\S+ (textContent|innerText|innerHTML)|(a|option|script|title) text|(textarea|output) defaultValue|output value)$/;
+/** The properties that replace the children, and the tag names on which they do. */
+const CONTENT_PROPERTIES = new Map([
+  ['textContent', /./],
+  ['innerText', /./],
+  ['innerHTML', /./],
+  ['text', /^(a|option|script|title)$/],
+  ['defaultValue', /^(textarea|output)$/],
+  ['value', /^output$/],
+]);
 
-export const replacesContent = (target: Partial<Element>, property: string): boolean =>
-  !!target.localName && CONTENT_PROPERTIES.test(`${target.localName} ${property}`);
+export const replacesContent = ({ localName }: Partial<Element>, property: string): boolean =>
+  !!localName && !!CONTENT_PROPERTIES.get(property)?.test(localName);
 
-/** The children of an element. The very nodes come back, with their listeners and bindings. */
+/** All such properties of one element share this cell, since each overwrites the others. */
 export class ContentCell extends SimpleCell<Element> {
-  /** They wait as siblings, so that a renderer can go on updating them. */
+  /** The original children. A fragment keeps them siblings, so a renderer can still update them. */
   #savedChildren?: DocumentFragment;
 
+  /** Includes the text of each node, so that a change to a text node counts as a foreign write. */
   protected read(): unknown[] {
     return [...this.#parent.childNodes].flatMap((node) => [node, node.nodeValue]);
   }

@@ -1,3 +1,8 @@
+/**
+ * The cell for a JavaScript property. It also saves and restores the attributes that the setter
+ * changes. Assigning the old value alone would leave `title=""` behind, or make a relative `href`
+ * absolute.
+ */
 import { awaitsUpgrade } from '../dom/element.js';
 import { reflects } from '../dom/reflection.js';
 import { cellsOf } from './cell.js';
@@ -5,23 +10,29 @@ import { SimpleCell } from './simple-cell.js';
 
 export type Target = Record<string, unknown> & Partial<Element>;
 
-const attributesOf = (target: Target): Map<string, string> =>
-  new Map(target.getAttributeNames?.().map((name) => [name, target.getAttribute!(name)!]));
+function attributesOf(target: Target): Map<string, string> {
+  const attributes = new Map<string, string>();
+  for (const name of target.getAttributeNames?.() ?? []) {
+    attributes.set(name, target.getAttribute!(name)!);
+  }
+  return attributes;
+}
 
-/**
- * A property, with the attributes that setting it changes. Assigning the old value alone would
- * leave `title=""` behind, or make a relative `href` absolute.
- */
+/** One property of one target, which need not be an element. */
 export class PropertyCell extends SimpleCell<Target> {
-  /** What those attributes said before. */
+  /** The earlier text of each attribute that the setter has changed, or `null` if it was absent. */
   #attributes = new Map<string, string | null>();
-  /** Where the saved value came from. Only a value can be assigned again. */
-  #origin: 'value' | 'nothing' | 'no class yet' | 'clone' = 'value';
-  /** The attributes of an element that had no class yet. */
+  /**
+   * What was there before the first claim, which decides how to restore it. A `value` is assigned
+   * again. A property that did not exist (`nothing`, `not upgraded`) is deleted. For a `clone`,
+   * removing the attribute is enough.
+   */
+  #origin: 'value' | 'nothing' | 'not upgraded' | 'clone' = 'value';
+  /** The attributes that the element had before it was upgraded. */
   #markup?: Map<string, string>;
   #restored = false;
 
-  /** Another property, such as `max`, may have stood in the way of the saved value. */
+  /** Repeats the last restore, since another property such as `max` may have clamped the value. */
   restoreAgain(): void {
     if (this.#restored && this.#origin === 'value') this.restore();
     this.#restored = false;
@@ -32,14 +43,16 @@ export class PropertyCell extends SimpleCell<Target> {
   }
 
   protected write(value: unknown): unknown {
-    const before = attributesOf(this.target);
-    this.#keepingOthersIntact(() => (this.target[this.name] = value));
-    const after = attributesOf(this.target);
-    for (const name of [...before.keys(), ...after.keys()]) {
-      const text = before.get(name) ?? null;
-      // `state` follows from the state, which is not this property's to take back.
-      if (name === 'state' || this.#attributes.has(name)) continue;
-      if (text !== (after.get(name) ?? null)) this.#attributes.set(name, text);
+    const { target } = this;
+    const before = attributesOf(target);
+    this.#keepingOthersIntact(() => {
+      target[this.name] = value;
+    });
+    for (const [name, text] of before) {
+      if (text !== target.getAttribute!(name)) this.#saveAttribute(name, text);
+    }
+    for (const name of target.getAttributeNames?.() ?? []) {
+      if (!before.has(name)) this.#saveAttribute(name, null);
     }
     return this.read();
   }
@@ -48,12 +61,15 @@ export class PropertyCell extends SimpleCell<Target> {
     const { target, name } = this;
     this.#attributes.clear();
     if (name in target) this.#origin = 'value';
-    else this.#origin = awaitsUpgrade(target as Element) ? 'no class yet' : 'nothing';
-    if (this.#origin === 'no class yet') (this.#markup = attributesOf(target)).delete('style');
+    else this.#origin = awaitsUpgrade(target as Element) ? 'not upgraded' : 'nothing';
+    if (this.#origin === 'not upgraded') {
+      this.#markup = attributesOf(target);
+      this.#markup.delete('style');
+    }
     return super.saveCurrent();
   }
 
-  // A clone copies attributes, and no property.
+  // Cloning copies attributes but not properties, so only a reflected value can have been cloned.
   protected override saveEmpty(): boolean {
     const attribute = this.target.getAttributeNames?.().find((name) => reflects(name, this.name));
     if (!attribute) return false;
@@ -66,7 +82,9 @@ export class PropertyCell extends SimpleCell<Target> {
     const { target, name } = this;
     this.#restored = true;
     this.#keepingOthersIntact(() => {
-      if (this.#origin === 'no class yet' && !awaitsUpgrade(target as Element)) this.#upgraded();
+      if (this.#origin === 'not upgraded' && !awaitsUpgrade(target as Element)) {
+        this.#saveUpgradedValue();
+      }
       this.#restoreAttributes();
       if (this.#origin === 'clone') return;
       if (this.#origin !== 'value') delete target[name];
@@ -77,8 +95,11 @@ export class PropertyCell extends SimpleCell<Target> {
     });
   }
 
-  /** The class has taken up our value. A fresh element shows what it would have had otherwise. */
-  #upgraded(): void {
+  /**
+   * The element was upgraded while it had our value, so its own default was never seen. Reads that
+   * from a new element with the same attributes.
+   */
+  #saveUpgradedValue(): void {
     const { target, name } = this;
     const fresh = target.ownerDocument!.createElement(target.localName!);
     for (const [attribute, text] of this.#markup ?? []) fresh.setAttribute(attribute, text);
@@ -86,6 +107,11 @@ export class PropertyCell extends SimpleCell<Target> {
     if (!Object.hasOwn(fresh, name)) delete target[name];
     this.saved = Reflect.get(fresh, name);
     this.#origin = 'value';
+  }
+
+  #saveAttribute(name: string, text: string | null): void {
+    // The `state` attribute reflects the element's state, which this cell must not revert.
+    if (name !== 'state' && !this.#attributes.has(name)) this.#attributes.set(name, text);
   }
 
   #restoreAttributes(): void {
@@ -96,7 +122,10 @@ export class PropertyCell extends SimpleCell<Target> {
     }
   }
 
-  /** One setter may change what another property reads as, which is no stranger's write. */
+  /**
+   * Runs `change`, and then rereads the target's other property cells. A setter may change other
+   * properties too, and their cells would take that for a foreign write.
+   */
   #keepingOthersIntact(change: () => void): void {
     const isData = Object.getOwnPropertyDescriptor(this.target, this.name)?.writable;
     const others = (isData ? [] : [...cellsOf(this.target)])

@@ -1,17 +1,21 @@
+/**
+ * The cell of a place that is read and written whole. It remembers how the place read after our
+ * last write. If it reads differently later, someone else has written there.
+ */
 import { Cell } from './cell.js';
 
 const NOTHING = Symbol();
 
-/** A cell whose place can be read and written whole, and overlaps no other. */
 export abstract class SimpleCell<T> extends Cell {
   protected readonly target: T;
   readonly name: string;
-  /** What was there before any claim. */
+  /** What to restore after the last claim. */
   protected saved: unknown;
-  /** What it reads as while nothing is there. */
+  /** What the place reads as while nothing is there. */
   protected empty: unknown = null;
+  /** The value of ours that shows. It is `NOTHING` while the saved value does. */
   #written: unknown = NOTHING;
-  /** What it read as when it was last written or saved. */
+  /** What the place read as when it was last written or saved. A setter may normalize a value. */
   #lastReading: unknown = NOTHING;
 
   constructor(target: T, name: string) {
@@ -20,25 +24,14 @@ export abstract class SimpleCell<T> extends Cell {
     this.name = name;
   }
 
-  protected abstract read(): unknown;
-
-  /** Gives what it now reads as. */
-  protected abstract write(value: unknown): unknown;
-
   get isIntact(): boolean {
     return this.#lastReading !== NOTHING && this.readsAs(this.#lastReading);
   }
 
-  save(value: unknown, cloned: boolean): void {
+  save(value: unknown, mayBeOurs: boolean): void {
     if (!this.isIntact) this.#saveForeignValue();
-    if (
-      cloned &&
-      this.#written === NOTHING &&
-      Object.is(value, this.#lastReading) &&
-      this.saveEmpty()
-    ) {
-      this.#written = value;
-    }
+    const isCopy = mayBeOurs && this.#written === NOTHING && Object.is(value, this.#lastReading);
+    if (isCopy && this.saveEmpty()) this.#written = value;
   }
 
   show(): void {
@@ -56,6 +49,8 @@ export abstract class SimpleCell<T> extends Cell {
   fallBack(): void {
     if (this.top) {
       if (this.isIntact) this.show();
+      // Someone else's value stays, but a removal leaves a gap that a default has to fill.
+      else if (this.isDefault(this.top.value) && this.read() === null) this.recover(false);
     } else if (this.#written !== NOTHING && this.isIntact) {
       this.#written = NOTHING;
       this.restore();
@@ -64,37 +59,49 @@ export abstract class SimpleCell<T> extends Cell {
 
   recover(afterUndo: boolean): void {
     if (!this.top || this.isIntact) return;
-    if (!afterUndo || !this.rankedValues.some((value) => this.readsAs(value))) this.saveCurrent();
+    const isOurs = afterUndo && this.rankedValues.some((value) => this.readsAs(value));
+    if (!isOurs) this.saveCurrent();
     this.#written = NOTHING;
     this.#lastReading = this.read();
     this.show();
   }
 
-  /** Counts what it reads as now as what it was left with. */
+  /** Accepts the present reading as the result of our own write. */
   reread(): void {
     this.#lastReading = this.read();
   }
 
-  /** Counts what is there as someone else's, even if it is equal to ours. */
+  /** Treats what is there as someone else's, even if it equals our value. */
   markAsForeign(): void {
     this.#lastReading = NOTHING;
   }
+
+  protected abstract read(): unknown;
+
+  /** Returns what the place reads as afterwards. */
+  protected abstract write(value: unknown): unknown;
 
   protected readsAs(reading: unknown): boolean {
     return Object.is(reading, this.read());
   }
 
-  /** The value to write for a claim's. */
+  /** What to write for the value of a claim. */
   protected resolve(value: unknown): unknown {
     return value;
   }
 
-  /** Saves the present value, and gives it. */
-  protected saveCurrent(): unknown {
-    return (this.saved = this.read());
+  /** Whether a value is only a default, which gives way to the saved one. */
+  protected isDefault(_value: unknown): boolean {
+    return false;
   }
 
-  /** Saves an empty place in its stead, if a clone could have brought it. */
+  /** Saves the present value, and returns it. */
+  protected saveCurrent(): unknown {
+    this.saved = this.read();
+    return this.saved;
+  }
+
+  /** Saves an empty place instead of a clone's value. Returns `false` if a clone cannot have one. */
   protected saveEmpty(): boolean {
     this.saved = this.empty;
     return true;

@@ -1,3 +1,8 @@
+/**
+ * The cell for one property of inline style. It decides which claim shows, and leaves the writing
+ * to the element's `InlineStyle`, since other properties may overlap this one. That is open from
+ * the cell's creation until its last claim is withdrawn.
+ */
 import { getOrCreate, shared } from '../support/shared.js';
 import { Cell } from './cell.js';
 import type { Declaration, Styled } from './inline-declaration.js';
@@ -5,11 +10,11 @@ import { InlineStyle, type AppliedDeclaration } from './inline-style.js';
 
 const styles = /* @__PURE__ */ shared('styles', () => new WeakMap<Styled, InlineStyle>());
 
-/** One property of inline style, by the name that it was declared with. Others may overlap it. */
+/** There is one for each declared name, so `margin` and `margin-top` have separate cells. */
 export class StyleCell extends Cell {
   readonly #style: InlineStyle;
   #shown?: AppliedDeclaration;
-  /** What came with a clone, and has to go even if it is never shown. */
+  /** A declaration that was copied by cloning. It has to be removed even if no claim ever shows. */
   #cloned?: Declaration;
 
   constructor(element: Styled) {
@@ -18,15 +23,16 @@ export class StyleCell extends Cell {
     this.#style.open();
   }
 
+  // `isUnchanged` comes first so that a changed value is not yet recorded as foreign. A function's
+  // undo may be about to change it back.
   get isIntact(): boolean {
-    if (!this.#shown) return true;
-    this.#style.recordForeignWrites(this.#shown.declaration);
-    return !this.#style.isOverwritten(this.#shown);
+    const shown = this.#shown;
+    return !shown || (this.#style.isUnchanged(shown.declaration) && !this.#detectOverwrite(shown));
   }
 
   save(declaration: Declaration, cloned: boolean): void {
     if (!this.#shown) this.#style.recordForeignWrites(declaration);
-    else if (!this.isIntact) this.forgetUnranked();
+    else if (this.#detectOverwrite(this.#shown)) this.forgetUnranked();
     if (cloned && this.#style.claimFromClone(declaration)) this.#cloned = declaration;
   }
 
@@ -43,8 +49,13 @@ export class StyleCell extends Cell {
   }
 
   fallBack(): void {
-    if (!this.#shown && this.#cloned) this.#style.write(this.#cloned);
-    else if (this.#shown && this.#shown.claim !== this.top) this.#swap(!this.isIntact);
+    const shown = this.#shown;
+    if (!shown) {
+      if (this.#cloned) this.#style.write(this.#cloned);
+    } else if (shown.claim !== this.top) {
+      // If someone has overwritten our declaration, the next one stays below theirs too.
+      this.#swap(this.#detectOverwrite(shown));
+    }
     if (!this.top) this.#style.close();
   }
 
@@ -59,11 +70,17 @@ export class StyleCell extends Cell {
     else this.show();
   }
 
+  /** Records foreign writes, and returns whether one of them overrides our declaration. */
+  #detectOverwrite(shown: AppliedDeclaration): boolean {
+    this.#style.recordForeignWrites(shown.declaration);
+    return this.#style.isOverwritten(shown);
+  }
+
   #swap(inPlace: boolean): void {
     const { top: claim } = this;
-    const gone = this.#shown;
+    const previous = this.#shown;
     const next = claim ? { claim, declaration: claim.value as Declaration } : undefined;
     this.#shown = next;
-    this.#style.replace(gone, next, inPlace);
+    this.#style.replace(previous, next, inPlace);
   }
 }
