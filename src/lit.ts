@@ -3,7 +3,6 @@ import { AsyncDirective, directive, PartType } from 'lit/async-directive.js';
 import type { DirectiveResult, ElementPart, PartInfo } from 'lit/async-directive.js';
 import type { Decorations, Part } from './decorator/part.js';
 import { partsOf } from './decorator/parts-of.js';
-import { RENDERED } from './decorator/phase.js';
 import { Runner } from './decorator/runner.js';
 
 class Decorate extends AsyncDirective {
@@ -34,22 +33,23 @@ class Decorate extends AsyncDirective {
     return noChange;
   }
 
-  refresh(): void {
-    if (this.isConnected) this.#runner!.update(this.#parts.flat(), RENDERED, 'none');
+  requestUpdate(): void {
+    if (this.isConnected) this.#runner!.apply(this.#parts.flat(), 'rendered', 'none');
   }
 
   protected override disconnected(): void {
-    this.#runner?.update([], RENDERED, 'none');
+    this.#runner?.apply([], 'rendered', 'none');
   }
 
   protected override reconnected(): void {
-    this.#runner?.update(this.#parts.flat(), RENDERED, 'after a change');
+    this.#runner?.apply(this.#parts.flat(), 'rendered', 'after a change');
   }
 }
 
 /**
- * Decorates the element that it is placed on: `<p ${decorate(style({ color }))}>`. Undone when
- * its arguments change, and while the element is disconnected.
+ * A Lit directive that decorates the element in whose opening tag it stands: `<p ${decorate(style({
+ * color }))}>`. The decorations are reverted when the arguments change, and while the element is
+ * disconnected.
  */
 export const decorate: <T = HTMLElement>(...decorations: Decorations<T>) => DirectiveResult =
   directive(Decorate);

@@ -9,7 +9,7 @@ afterEach(() => {
 
 export const afterTest = (cleanup) => cleanups.push(cleanup);
 
-/** Defines a class under a new tag name, which it gains as `tag`. */
+/** Defines a class under a unique tag name, and stores that name as the class's `tag`. */
 export function define(Class, tag = newTag(), options) {
   customElements.define(tag, Class, options);
   return Object.assign(Class, { tag });
@@ -21,7 +21,16 @@ export const newTag = () => `x-test-${count++}`;
 export const plainClass = (options) =>
   define(class Plain extends Decorable(HTMLElement, options) {});
 
-/** A decorable element with some shadow content, whose root is its `root`. */
+/**
+ * Prepares a class before or after it is defined. The two differ, since `observedAttributes` has
+ * only the attributes of the `defaults` that were prepared before.
+ */
+export const PREPARE_ORDERS = {
+  before: (prepare, Class = class extends Decorable(HTMLElement) {}) => define(prepare(Class)),
+  after: (prepare, Class = class extends Decorable(HTMLElement) {}) => prepare(define(Class)),
+};
+
+/** A decorable element with some shadow content. Its `root` is the shadow root, even if closed. */
 export function shadowClass(content = '<slot></slot>', options, mode = 'open') {
   return define(
     class Shadowed extends Decorable(HTMLElement, options) {
@@ -79,7 +88,7 @@ export function errors() {
     messages.push(error?.message ?? message);
     return true;
   });
-  // The test runner logs them too.
+  // The test runner would also log each of these errors.
   stub(console, 'error', () => {});
   return messages;
 }

@@ -11,9 +11,23 @@ export function attributeText(name: string, value: Attributes[string]): string |
   return value == null ? null : String(value);
 }
 
-/** Sets or removes attributes. */
+/**
+ * Sets attributes, and restores them when it is reverted. `true` adds an empty attribute, and
+ * `false` or `null` removes one.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, attrs } from 'decorable';
+ *
+ * class Panel extends Decorable(HTMLElement) {}
+ * Panel.prepare('disabled', attrs({ inert: true, title: 'Not available' }));
+ * ```
+ */
 export function attrs(attributes: Attributes): BuiltIn<Element>;
-/** The same, where any value may be a function of the element. */
+/**
+ * Sets attributes. A value may be a function of the element, which is re-evaluated when its data
+ * changes.
+ */
 export function attrs<T extends Element = HTMLElement>(
   attributes: Following<Attributes, T>,
 ): BuiltIn<T> & object;

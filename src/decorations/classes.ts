@@ -1,10 +1,10 @@
 import { isRecord } from '../state/input.js';
-import { valuePart } from '../values/value-binding.js';
+import { valuePart } from '../values/value-part.js';
 import type { Place } from '../values/place.js';
 import { simplePlace } from '../values/simple-place.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
-const classPlace = (name: string): Place<Element> =>
+const classPlace = (name: string): Place =>
   simplePlace({
     key: `class ${name}`,
     empty: false,
@@ -28,7 +28,17 @@ function namesIn(input: unknown): string[] {
   return input && input !== true ? (String(input).match(/[^ \t\n\f\r]+/g) ?? []) : [];
 }
 
-/** Adds class names. */
+/**
+ * Adds class names. When it is reverted, those that the element had already stay.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, classes } from 'decorable';
+ *
+ * class Row extends Decorable(HTMLElement) {}
+ * Row.prepare('selected', classes('ring bg-amber'));
+ * ```
+ */
 export function classes(names: ClassNames): BuiltIn<Element> {
   if (typeof names !== 'string' && !Array.isArray(names) && !isRecord(names)) {
     throw new TypeError(`Bad argument ${String(names)}: use classes('a b'), an array or a record.`);

@@ -10,15 +10,24 @@ export interface BuiltIn<T> {
   (target: T): () => void;
 }
 
-/** A decoration that can be called, and that shows its parts to a registry. */
+/** Wraps parts in a function, so that a built-in can be called directly as well as registered. */
 export function builtIn<T>(parts: readonly Part[]): BuiltIn<T> {
   const run = (target: T | null): (() => void) =>
     target ? applyParts(target, parts, runningFunction().position) : () => {};
-  const lasts = parts.some((part) => part.lasts);
-  return Object.assign(run, { [PARTS]: parts, [STEPS]: [{ run, lasts }] });
+  const isPersistent = parts.some((part) => part.isPersistent);
+  return Object.assign(run, { [PARTS]: parts, [STEPS]: [{ run, lasts: isPersistent }] });
 }
 
-/** Returns `fn`, with its parameter typed as an instance of `type`. */
+/**
+ * Returns `fn` unchanged, with its parameter typed as an instance of `type`.
+ *
+ * @example
+ * ```ts
+ * import { decoration } from 'decorable';
+ *
+ * const focus = decoration(HTMLInputElement, (input) => input.focus());
+ * ```
+ */
 export function decoration<T>(
   type: abstract new (...args: never) => T,
   fn: Decoration<NoInfer<T>>,
@@ -26,17 +35,47 @@ export function decoration<T>(
   return fn;
 }
 
-/** One decoration that runs several in order, and undoes them in reverse. */
+/**
+ * Combines decorations into one, which applies them in order and reverts them in reverse.
+ *
+ * @example
+ * ```ts
+ * import { attrs, compose, style } from 'decorable';
+ *
+ * const highlight = compose(style({ background: 'gold' }), attrs({ title: 'New' }));
+ * const undo = highlight(document.body);
+ * undo();
+ * ```
+ */
 export function compose<T>(...decorations: Decorations<NoInfer<T>>): BuiltIn<T>;
-/** The same, where the call's context names no target: its type is the narrowest of its parts'. */
+/** Combines decorations into one. Its target has the narrowest type that any of them needs. */
 export function compose<T>(...decorations: Decorations<T>): BuiltIn<T>;
 export function compose<T>(...decorations: Decorations<T>): BuiltIn<T> {
   return builtIn(partsOf(decorations));
 }
 
-/** Runs `fn` once when its condition starts to hold, and undoes it when that stops. */
+/**
+ * Runs `fn` once when its rule starts to match, and its undo when the rule stops matching. A plain
+ * function would instead be undone and run again on every transition.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, effect } from 'decorable';
+ *
+ * class Clock extends Decorable(HTMLElement, { states: ['running'] }) {}
+ * Clock.prepare(
+ *   'running',
+ *   effect((clock) => {
+ *     const timer = setInterval(() => (clock.textContent = Date()), 1000);
+ *     return () => clearInterval(timer);
+ *   }),
+ * );
+ * ```
+ */
 export function effect<T>(fn: Decoration<T>): BuiltIn<T> {
   return builtIn(
-    partsOf([fn]).map((part) => (part.kind === 'function' ? { ...part, lasts: true } : part)),
+    partsOf([fn]).map((part) =>
+      part.kind === 'function' ? { ...part, isPersistent: true } : part,
+    ),
   );
 }

@@ -1,18 +1,36 @@
-import type { Decorations } from '../decorator/part.js';
+import type { Decorations, ValuePart } from '../decorator/part.js';
 import { partsOf } from '../decorator/parts-of.js';
 import { EnforcedBinding } from '../values/enforced-binding.js';
-import type { ValuePart } from '../values/place.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
-/** The same as `attrs`, `classes` or `style` alone, but what other code overwrites is put back. */
+/**
+ * Applies `attrs`, `classes` or `style`, and by the next microtask puts back what other code
+ * overwrites. Use it for a value that must survive a framework's render or a DOM morph.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, attrs, enforce } from 'decorable';
+ *
+ * class Card extends Decorable(HTMLElement) {}
+ * Card.prepare('disabled', enforce(attrs({ inert: true })));
+ * ```
+ */
 export function enforce(...decorations: Decorations<Element>): BuiltIn<Element> {
-  const parts = (partsOf(decorations) as ValuePart<Element>[]).map((part) => {
-    if (!part.attribute) {
+  const parts = partsOf(decorations).map((part): ValuePart => {
+    if (part.kind !== 'value' || !part.attribute) {
       throw new TypeError(
-        'enforce() takes attrs(), classes() and style(): put the rest beside it.',
+        'enforce() takes attrs(), classes() and style(): pass other decorations separately.',
       );
     }
-    return { ...part, Job: EnforcedBinding, isPlannable: false, lasts: true, runsEveryUpdate: true };
+    return {
+      ...part,
+      isPlannable: false,
+      isPersistent: true,
+      runsEveryUpdate: true,
+      createJob(element: Element, owner) {
+        return new EnforcedBinding(element, this, owner);
+      },
+    };
   });
   return builtIn(parts);
 }

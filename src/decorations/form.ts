@@ -1,45 +1,62 @@
-import { CONSTRUCTED } from '../decorator/phase.js';
+/**
+ * The `formValue` and `validity` decorations. The place of each is a method of `ElementInternals`,
+ * and its value is the list of arguments of the last call.
+ */
 import { controllerOf } from '../decorator/controllers.js';
 import { isFormAssociated } from '../dom/element.js';
 import type { FormMethod } from '../dom/form-calls.js';
-import { valuePart } from '../values/value-binding.js';
-import type { Place } from '../values/place.js';
+import { valuePart } from '../values/value-part.js';
+import type { Place, SKIP } from '../values/place.js';
 import { simplePlace } from '../values/simple-place.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
-/** Holds the last call of one method of the internals. Its value is the list of arguments. */
+/** Makes a built-in that calls `method` with the arguments for `given`. */
 function formCall(
   builtInName: string,
   method: FormMethod,
   given: unknown,
-  argumentsFor: (given: unknown) => unknown[],
+  argumentsFor: (given: unknown) => unknown[] | typeof SKIP,
 ): BuiltIn<HTMLElement> {
-  const place = simplePlace<HTMLElement>({
+  const place = simplePlace({
     key: method,
     empty: undefined,
     isPrivate: true,
     read: (element) => controllerOf(element)!.internals!.calls[method],
     write: (element, args: unknown[]) => controllerOf(element)!.internals!.call(method, args),
   });
-  const nowhere: Place<HTMLElement> = {
+  const nowhere: Place = {
     key: method,
     createCell() {
       throw new TypeError(
-        `${builtInName}() needs a form control: give a Decorable class "static formAssociated = true".`,
+        `${builtInName}() needs a form control: extend Decorable(FormControl(Base)), or give a Decorable class "static formAssociated = true".`,
       );
     },
   };
-  const placeOn = (element: HTMLElement): Place<HTMLElement> =>
+  const placeOn = (element: HTMLElement): Place =>
     controllerOf(element)?.internals && isFormAssociated(element) ? place : nowhere;
-  // A form need not be in a document to be read.
-  return builtIn([{ ...valuePart(given, placeOn, argumentsFor), phase: CONSTRUCTED }]);
+  // A form can be read while it is outside the document, so this does not wait for a connection.
+  return builtIn([{ ...valuePart(given, placeOn, argumentsFor), requires: 'construction' }]);
 }
 
 type FormValue = string | File | FormData | null;
 
-/** Gives a form-associated element its value, as `setFormValue` does. */
+/**
+ * Sets the value that a form control submits, as `setFormValue` does. With none, the control
+ * submits nothing.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, FormControl, formValue } from 'decorable';
+ *
+ * class Like extends Decorable(FormControl(HTMLElement)) {}
+ * Like.prepare('favorite', formValue('yes'));
+ * ```
+ */
 export function formValue(value: FormValue): BuiltIn<HTMLElement>;
-/** The same, with a function of the element. */
+/**
+ * Sets the value that a form control submits to the result of a function, which is re-evaluated
+ * when the element's data changes.
+ */
 export function formValue<T extends HTMLElement = HTMLElement>(
   value: (element: T) => FormValue | number | undefined,
 ): BuiltIn<T> & object;
@@ -48,9 +65,23 @@ export function formValue(value: unknown): BuiltIn<HTMLElement> {
   return formCall('formValue', 'setFormValue', value, (result) => [result ?? null]);
 }
 
-/** Makes a form-associated element invalid, as `setValidity` does. */
+/**
+ * Makes a form control invalid, as `setValidity` does. If several rules have one, the last in the
+ * cascade wins: they do not merge.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, FormControl, validity } from 'decorable';
+ *
+ * class Terms extends Decorable(FormControl(HTMLElement)) {}
+ * Terms.prepare({ not: 'selected' }, validity({ valueMissing: true }, 'Accept the terms.'));
+ * ```
+ */
 export function validity(flags: ValidityStateFlags, message?: string): BuiltIn<HTMLElement>;
-/** The same, with a message that is a function of the element. */
+/**
+ * Makes a form control invalid. The message is a function of the element, which is re-evaluated
+ * when its data changes.
+ */
 export function validity<T extends HTMLElement = HTMLElement>(
   flags: ValidityStateFlags,
   message: (element: T) => string,

@@ -1,39 +1,55 @@
-import { Job } from '../decorator/job.js';
-import { RENDERED } from '../decorator/phase.js';
+import { EffectJob } from '../decorator/job.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
 type EventOf<Type, Custom> = Type extends keyof HTMLElementEventMap
   ? HTMLElementEventMap[Type]
   : Custom;
 
-interface Given {
+interface Listener {
   readonly type: string;
-  readonly handler: (this: never, event: never) => unknown;
   readonly options: boolean | AddEventListenerOptions | undefined;
+  handler(event: Event): unknown;
 }
 
-/** A listener of its own, or removing it would also remove another use of the same handler. */
-class Listener extends Job<EventTarget, Given> {
-  override running = false;
+/** The job itself is added as the listener, so that two uses of one handler stay apart. */
+class ListenerJob extends EffectJob {
+  readonly #target: EventTarget;
+  readonly #listener: Listener;
+
+  constructor(target: EventTarget, listener: Listener) {
+    super();
+    this.#target = target;
+    this.#listener = listener;
+  }
 
   handleEvent(event: Event): void {
-    this.part.handler.call(this.target as never, event as never);
+    this.#listener.handler.call(this.#target, event);
   }
 
-  override stop(): void {
-    const { type, options } = this.part;
-    if (this.running) this.target.removeEventListener(type, this, options);
-    this.running = false;
+  protected run(): void {
+    this.#target.addEventListener(this.#listener.type, this, this.#listener.options);
   }
 
-  override start(): void {
-    const { type, options } = this.part;
-    if (!this.running) this.target.addEventListener(type, this, options);
-    this.running = true;
+  protected revert(): void {
+    this.#target.removeEventListener(this.#listener.type, this, this.#listener.options);
   }
 }
 
-/** Adds an event listener, in which `this` and `event.currentTarget` are the target. */
+/**
+ * Adds an event listener while its rule matches and the element is connected. In the handler,
+ * `this` and `event.currentTarget` are the target.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, listen } from 'decorable';
+ *
+ * class Star extends Decorable(HTMLElement) {}
+ * Star.prepare(
+ *   { not: 'disabled' },
+ *   listen('click', (event) => event.currentTarget.stateList.toggle('favorite')),
+ * );
+ * ```
+ */
 export function listen<
   Type extends string,
   Custom extends Event = Event,
@@ -49,6 +65,13 @@ export function listen<
   if (typeof handler !== 'function') {
     throw new TypeError(`Bad handler for "${type}": use a function.`);
   }
-  const given: Given = { type, handler, options };
-  return builtIn([{ kind: 'function', phase: RENDERED, lasts: true, Job: Listener, ...given }]);
+  const listener: Listener = { type, handler, options };
+  return builtIn([
+    {
+      kind: 'function',
+      requires: 'render',
+      isPersistent: true,
+      createJob: (target: EventTarget) => new ListenerJob(target, listener),
+    },
+  ]);
 }

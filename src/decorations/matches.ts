@@ -1,7 +1,20 @@
+/**
+ * The jobs of one `within` on one host: one for each of its parts on each element that matches.
+ * An observer requests an update whenever the matches may have changed.
+ *
+ * A decoration can make its own target stop matching, as `attrs({ hidden: true })` does for
+ * `:not([hidden])`. Reverting it would start an endless loop, so such a match is retained.
+ */
 import { FunctionJob } from '../decorator/function-job.js';
-import { Job } from '../decorator/job.js';
-import { createJob, type Part } from '../decorator/part.js';
-import { RENDERED, type Phase } from '../decorator/phase.js';
+import {
+  collect,
+  EffectJob,
+  type Job,
+  type CompositeJob,
+  type JobOwner,
+} from '../decorator/job.js';
+import { meets, type Lifecycle } from '../decorator/lifecycle.js';
+import { propertiesOf, type Part } from '../decorator/part.js';
 import { windowOf, type MaybeLit } from '../dom/element.js';
 import type { Query } from '../dom/query.js';
 import { reflects } from '../dom/reflection.js';
@@ -10,125 +23,162 @@ import { LoopGuard } from '../support/loop-guard.js';
 import { report } from '../support/report.js';
 
 const EVERYTHING = { subtree: true, childList: true, attributes: true };
+const NEVER_SETTLES =
+  'Stopped a within() that never settles: look for one that changes its matches.';
 
-type Search = { readonly query: Query; readonly parts: readonly Part[] };
+/** A loop that adds several matches for each would fill the heap, so new matches count as runs. */
+const MATCHES_PER_RUN = 50;
 
-/**
- * Follows the matches of one `within` in one host, and lists a job for each part on each. It comes
- * after them as a job itself, to see what they have done.
- */
-export class Matches extends Job<Element, Search> {
-  readonly #owner: { refresh(): void };
-  readonly #watching = new FunctionJob(this, {
-    run: () => this.#watch(),
-    lasts: true,
-    writes: false,
-  });
-  #matches = new Map<Element, Job[]>();
-  /** Those whose decorations have yet to be written, and whether each was waiting to render. */
-  readonly #fresh = new Map<Element, boolean>();
-  /** Those that their own decorations may have stopped from matching. Undoing them would loop. */
-  readonly #kept = new WeakSet<Element>();
-  /** Those with an attribute that has changed after a property that is held on them. */
+/** Calls back in every update, when its turn in the cascade comes. */
+class Checkpoint extends EffectJob {
+  readonly #callback: () => void;
+
+  constructor(callback: () => void) {
+    super();
+    this.#callback = callback;
+  }
+
+  protected run(): void {
+    // Only a job that is not running is started again.
+    this.stop();
+    this.#callback();
+  }
+
+  protected revert(): void {}
+}
+
+export class Matches implements CompositeJob {
+  readonly kind = 'composite';
+  readonly #host: Element;
+  readonly #query: Query;
+  readonly #parts: readonly Part[];
+  readonly #owner: JobOwner;
+  readonly #observing = new FunctionJob(this, () => this.#startObserving(), { isPersistent: true });
+  readonly #afterMatches = new Checkpoint(() => this.#checkNewMatches());
+
+  /** For each match, the job of each part. */
+  #matches = new Map<Element, (Job | CompositeJob)[]>();
+  /** The parent that each slotted element had at the last search. It is unset before the first. */
+  #slottedParents?: Map<Element, Node | null>;
+  /** The matches that have yet to be decorated, and whether a Lit update was pending on each. */
+  readonly #newMatches = new Map<Element, boolean>();
+  /** The matches that may have stopped matching because of their own decorations. */
+  readonly #retained = new WeakSet<Element>();
+  /** The matches that have reflected one of our properties to an attribute since the last search. */
   readonly #reflected = new Set<Element>();
   #observer?: MutationObserver;
-  #guard?: LoopGuard;
+  #loopGuard?: LoopGuard;
 
-  constructor(host: Element, search: Search, owner: { refresh(): void }) {
-    super(host, search);
+  constructor(host: Element, query: Query, parts: readonly Part[], owner: JobOwner) {
+    this.#host = host;
+    this.#query = query;
+    this.#parts = parts;
     this.#owner = owner;
   }
 
-  override addTo(jobs: Job[], phase: Phase, search: boolean): void {
-    if (search) this.#search();
-    if (phase === RENDERED) jobs.push(this.#watching);
-    for (const ofMatch of this.#matches.values()) {
-      ofMatch.forEach((job, index) => {
-        if (this.part.parts[index]!.phase > phase) return;
-        if (job.addTo) job.addTo(jobs, phase, search);
-        else jobs.push(job);
+  collectJobs(jobs: Job[], lifecycle: Lifecycle, search: boolean): void {
+    if (search || !this.#slottedParents) this.#search();
+    if (meets(lifecycle, 'render')) jobs.push(this.#observing);
+    for (const jobsOfMatch of this.#matches.values()) {
+      jobsOfMatch.forEach((job, index) => {
+        if (meets(lifecycle, this.#parts[index]!.requires)) collect(job, jobs, lifecycle, search);
       });
     }
-    jobs.push(this);
-  }
-
-  override start(): void {
-    if (!this.#fresh.size) return;
-    const rendering: MaybeLit[] = [];
-    const matching = this.part.query.find(this.target);
-    const runsFunctions = this.part.parts.some(({ kind }) => kind === 'function');
-    for (const [match, wasPending] of this.#fresh as Map<MaybeLit, boolean>) {
-      // A function has set a property, which Lit reflects when it renders.
-      if (runsFunctions && match.isUpdatePending && !wasPending) rendering.push(match);
-      else if (matching.has(match)) this.#kept.delete(match);
-    }
-    this.#fresh.clear();
-    // These writes have just been checked, so they must not be taken for late reflections.
-    if (this.#observer?.takeRecords().length) queueMicrotask(() => this.#guard!.run());
-    if (!rendering.length) return;
-    void Promise.allSettled(rendering.map((match) => match.updateComplete)).then(() => {
-      const stillMatching = this.part.query.find(this.target);
-      for (const match of rendering) if (stillMatching.has(match)) this.#kept.delete(match);
-    });
+    jobs.push(this.#afterMatches);
   }
 
   #search(): void {
-    const host = this.target;
-    const earlier = this.#matches;
-    const found = this.part.query.find(host);
-    const slotted = new Set(this.part.query.candidates(host));
-    if (this.#observer) this.#read(this.#observer.takeRecords());
+    const previous = this.#matches;
+    const found = this.#query.find(this.#host);
+    const slotted = new Set(this.#query.slottedElements(this.#host));
+    if (this.#observer) this.#noteReflections(this.#observer.takeRecords());
 
-    for (const match of earlier.keys()) {
+    for (const match of previous.keys()) {
       if (found.has(match)) continue;
-      if (this.#reflected.has(match)) this.#kept.add(match);
-      const isInside = slotted.has(match) || (shadowRootOf(host) ?? host).contains(match);
-      if (isInside && this.#kept.has(match)) found.add(match);
+      if (this.#reflected.has(match)) this.#retained.add(match);
+      const isInside = slotted.has(match) || this.#scope.contains(match);
+      if (isInside && this.#retained.has(match)) found.add(match);
     }
     this.#reflected.clear();
+    this.#slottedParents = new Map([...slotted].map((each) => [each, each.parentNode]));
     this.#matches = new Map(
-      [...found].map((match) => [match, earlier.get(match) ?? this.#add(match)]),
+      [...found].map((match) => [match, previous.get(match) ?? this.#addMatch(match)]),
     );
-    // A loop that adds several matches for each would fill the heap long before the limit.
-    if (earlier.size) this.#guard?.spend(Math.floor(this.#fresh.size / 50));
+    if (previous.size) this.#loopGuard?.spend(Math.floor(this.#newMatches.size / MATCHES_PER_RUN));
     this.#observe(slotted);
   }
 
-  #add(match: MaybeLit | Element): Job[] {
-    this.#kept.add(match);
-    this.#fresh.set(match, !!(match as MaybeLit).isUpdatePending);
-    return this.part.parts.map((part) => createJob(part, match, this.#owner));
+  /** A new match is retained until it has been seen to match with its decorations on. */
+  #addMatch(match: Element): (Job | CompositeJob)[] {
+    this.#retained.add(match);
+    this.#newMatches.set(match, !!(match as MaybeLit).isUpdatePending);
+    const owner = {
+      requestUpdate: () => this.#owner.requestUpdate(),
+      hasLeft: () => this.#hasLeft(match),
+    };
+    return this.#parts.map((part) => part.createJob(match, owner));
   }
 
-  #watch(): () => void {
-    const host = this.target;
-    const refresh = (): void => this.#observer && this.#owner.refresh();
-    const guard = (this.#guard ??= new LoopGuard(refresh, () =>
-      report(
-        new Error('Stopped a within() that never settles: look for one that changes its matches.'),
-      ),
+  /** Runs once the new matches have been decorated, and stops retaining those that still match. */
+  #checkNewMatches(): void {
+    if (!this.#newMatches.size) return;
+    const rendering: MaybeLit[] = [];
+    const matching = this.#query.find(this.#host);
+    const runsFunctions = this.#parts.some(({ kind }) => kind === 'function');
+    for (const [match, wasPending] of this.#newMatches as Map<MaybeLit, boolean>) {
+      // If a function has set a property, Lit will reflect that only when it renders.
+      if (runsFunctions && match.isUpdatePending && !wasPending) rendering.push(match);
+      else if (matching.has(match)) this.#retained.delete(match);
+    }
+    this.#newMatches.clear();
+    // These writes have just been checked, so they must not be taken for late reflections.
+    if (this.#observer?.takeRecords().length) queueMicrotask(() => this.#loopGuard!.run());
+    if (!rendering.length) return;
+    void Promise.allSettled(rendering.map((match) => match.updateComplete)).then(() => {
+      const stillMatching = this.#query.find(this.#host);
+      for (const match of rendering) if (stillMatching.has(match)) this.#retained.delete(match);
+    });
+  }
+
+  get #scope(): Element | ShadowRoot {
+    return shadowRootOf(this.#host) ?? this.#host;
+  }
+
+  #hasLeft(match: Element): boolean {
+    if (this.#owner.hasLeft?.()) return true;
+    if (this.#slottedParents?.get(match) === match.parentNode) return false;
+    return !this.#scope.contains(match);
+  }
+
+  /** Returns a function that stops it again. */
+  #startObserving(): () => void {
+    const host = this.#host;
+    const loopGuard = (this.#loopGuard ??= new LoopGuard(
+      () => this.#observer && this.#owner.requestUpdate(),
+      () => report(new Error(NEVER_SETTLES)),
     ));
-    const changed = (): void => guard.run();
-    const observer = (this.#observer = new (windowOf(host).MutationObserver)((records) => {
-      this.#read(records);
+    const changed = (): void => loopGuard.run();
+    const observer = new (windowOf(host).MutationObserver)((records) => {
+      this.#noteReflections(records);
       changed();
-    }));
+    });
+    this.#observer = observer;
 
     let root = shadowRootOf(host);
-    const listen = (): void => {
-      if (this.part.query.hasSlotted) root?.addEventListener('slotchange', changed);
+    const listenToSlots = (): void => {
+      if (this.#query.hasSlotted) root?.addEventListener('slotchange', changed);
     };
     const stopWaiting = root
       ? undefined
       : awaitRoot(host, () => {
           root = shadowRootOf(host);
           if (root) stopWaiting!();
-          listen();
-          // Later, when the caller has filled it.
+          listenToSlots();
+          // The caller of `attachShadow` has yet to fill the root.
           queueMicrotask(changed);
         });
-    listen();
-    this.#observe(this.part.query.candidates(host));
+    listenToSlots();
+    this.#observe(this.#query.slottedElements(host));
     return () => {
       observer.disconnect();
       stopWaiting?.();
@@ -138,20 +188,22 @@ export class Matches extends Job<Element, Search> {
   }
 
   #observe(slotted: Iterable<Element>): void {
-    const host = this.target;
-    if (this.part.query.hasHost) this.#observer?.observe(host, { attributes: true });
-    this.#observer?.observe(shadowRootOf(host) ?? host, EVERYTHING);
-    for (const element of slotted) this.#observer?.observe(element, { attributes: true });
+    const observer = this.#observer;
+    if (!observer) return;
+    if (this.#query.hasHost) observer.observe(this.#host, { attributes: true });
+    observer.observe(this.#scope, EVERYTHING);
+    for (const element of slotted) observer.observe(element, { attributes: true });
   }
 
-  /** A component may reflect a property at any later time, so the name has to tell. */
-  #read(records: MutationRecord[]): void {
+  /** A component may reflect a property at any later time, so only the name shows that it is ours. */
+  #noteReflections(records: MutationRecord[]): void {
     for (const { target, attributeName } of records) {
       if (!attributeName || !this.#matches.has(target as Element)) continue;
-      if (!this.part.query.mayDependOn(attributeName)) continue;
-      const isReflection = (part: Part): boolean =>
-        !!part.properties?.some((property) => reflects(attributeName, property));
-      if (this.part.parts.some(isReflection)) this.#reflected.add(target as Element);
+      if (!this.#query.mayDependOn(attributeName)) continue;
+      const properties = this.#parts.flatMap(propertiesOf);
+      if (properties.some((property) => reflects(attributeName, property))) {
+        this.#reflected.add(target as Element);
+      }
     }
   }
 }

@@ -2,26 +2,35 @@ import { compile } from '../css/compile.js';
 import { fromObject, isCssToken, type CssToken, type SheetRules } from '../css/from-object.js';
 import { fromText } from '../css/from-text.js';
 import type { Tree } from '../css/tree.js';
-import { Job } from '../decorator/job.js';
+import { EffectJob, type CascadePosition } from '../decorator/job.js';
 import type { CssPart } from '../decorator/part.js';
-import { DISCONNECTED } from '../decorator/phase.js';
 import { sheetsOf } from '../sheets/shadow-sheets.js';
 import { isRecord } from '../state/input.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
-/** Holds CSS on a host from outside its registry, as in a direct call. */
-class Adoption extends Job<Element, CssPart> {
-  #adopted = false;
+/** Adopts CSS that does not come from the host's own registry, as in a direct call. */
+class SheetJob extends EffectJob {
+  readonly #host: Element;
+  readonly #part: CssPart;
 
-  override restore(): void {
-    if (this.#adopted) sheetsOf(this.target).remove(this.part);
+  constructor(host: Element, part: CssPart) {
+    super();
+    this.#host = host;
+    this.#part = part;
   }
 
-  override start(): void {
-    // It may have moved to another document, which drops all adopted sheets.
-    if (this.#adopted) sheetsOf(this.target).update();
-    else sheetsOf(this.target).add(this.part, this.position);
-    this.#adopted = true;
+  override start(position: CascadePosition): void {
+    // The host may have moved to another document, which drops all adopted sheets.
+    if (this.isRunning) sheetsOf(this.#host).update();
+    else super.start(position);
+  }
+
+  protected run(): void {
+    sheetsOf(this.#host).add(this.#part, this.position);
+  }
+
+  protected revert(): void {
+    sheetsOf(this.#host).remove(this.#part);
   }
 }
 
@@ -49,14 +58,30 @@ function treeOf(input: unknown): Tree {
 }
 
 /**
- * Styles the host and its shadow content from a stylesheet. In a registry it is compiled once
- * and shared, so that a transition does no style work in script.
+ * Styles the host and its shadow content with a stylesheet. The CSS of a class's rules is compiled
+ * once and shared by its instances, so a transition does no style work in script. It needs a shadow
+ * root.
+ *
+ * @param css An object, text, a Lit `css` result, a `CSSStyleSheet`, or a list of these.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, sheet } from 'decorable';
+ *
+ * class Tab extends Decorable(HTMLElement) {
+ *   root = this.attachShadow({ mode: 'open' });
+ * }
+ * Tab.prepare('selected', sheet({ color: 'blue', '.icon': { opacity: 1 } }));
+ * Tab.prepare('disabled', sheet('opacity: 0.5'));
+ * ```
  */
 export function sheet(css: SheetInput): BuiltIn<Element> {
   const part: CssPart = {
     kind: 'css',
-    phase: DISCONNECTED,
-    Job: Adoption,
+    requires: 'first connection',
+    createJob(host: Element) {
+      return new SheetJob(host, this);
+    },
     sheetsOf,
     ...compile(treeOf(css)),
   };

@@ -1,12 +1,22 @@
-import type { Decorations } from '../decorator/part.js';
+import { hasUnknownWrites, isDynamic, type Decorations } from '../decorator/part.js';
 import { partsOf } from '../decorator/parts-of.js';
-import { DISCONNECTED } from '../decorator/phase.js';
 import { Query } from '../dom/query.js';
 import { decorateMarkup } from '../values/clones.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 import { Matches } from './matches.js';
 
-/** Decorates each element of a tag name, now or later, which is typed by that name. */
+/**
+ * Decorates each element with a tag name, now or later, in the target's shadow root. If there is no
+ * root, it searches the descendants. The decorations are typed by the tag name.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, props, within } from 'decorable';
+ *
+ * class Editor extends Decorable(HTMLElement) {}
+ * Editor.prepare('disabled', within('textarea', props({ readOnly: true })));
+ * ```
+ */
 export function within<Tag extends keyof HTMLElementTagNameMap>(
   selector: Tag | `::slotted(${Tag})`,
   ...decorations: Decorations<HTMLElementTagNameMap[NoInfer<Tag>]>
@@ -22,19 +32,18 @@ export function within<T extends Element = HTMLElement>(
 export function within(selector: string, ...decorations: Decorations<never>): BuiltIn<Element> {
   const query = new Query(selector);
   const parts = partsOf(decorations);
-  // A user's function can reach the host from any match.
-  const writes = parts.some(
-    (part) => part.writes && (part.kind === 'function' || part.runsEveryUpdate),
-  );
-  const isDynamic = parts.some((part) => part.isDynamic);
-  const part = {
-    kind: 'value',
-    phase: DISCONNECTED,
-    lasts: true,
-    runsEveryUpdate: true,
-    writes,
-    isDynamic,
-    decorateMarkup,
-  } as const;
-  return builtIn([Object.assign({ Job: Matches, query, parts }, part)]);
+  return builtIn([
+    {
+      kind: 'composite',
+      requires: 'first connection',
+      isPersistent: true,
+      runsEveryUpdate: true,
+      // A user's function can reach the host from any match.
+      hasUnknownWrites: parts.some(hasUnknownWrites),
+      isDynamic: parts.some(isDynamic),
+      needsSlots: query.hasSlotted,
+      createJob: (host: Element, owner) => new Matches(host, query, parts, owner),
+      decorateMarkup,
+    },
+  ]);
 }

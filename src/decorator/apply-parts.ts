@@ -1,20 +1,22 @@
 import { report, type OnError } from '../support/report.js';
 import type { CascadePosition } from './job.js';
 import type { Part } from './part.js';
-import { RENDERED } from './phase.js';
 import { Runner } from './runner.js';
 
-/** Runs parts outside any state. Errors go to the caller, and leave nothing half done. */
+/**
+ * Applies parts outside any state, as in a direct call of a built-in, and returns their undo. If
+ * one of them throws, the others are reverted and the error goes to the caller.
+ */
 export function applyParts(
   target: object,
   parts: readonly Part[],
-  caller?: CascadePosition,
+  callerPosition?: CascadePosition,
 ): () => void {
-  const runner = new Runner(target, { refresh: () => update() }, false, caller);
-  function update(fail?: OnError): void {
-    runner.update(parts, RENDERED, 'none', fail);
-    // Lets later claims cover these values for good.
-    for (const { position } of runner.jobs) position.rank = -1;
+  const runner = new Runner(target, { requestUpdate: () => update() }, { callerPosition });
+  function update(onError?: OnError): void {
+    runner.apply(parts, 'rendered', 'none', onError);
+    // The order within one call matters only while it runs. After that, the latest call wins.
+    for (const { position } of runner.jobs) position.rank = undefined;
   }
 
   try {

@@ -76,7 +76,7 @@ export class Decorator<T, Flag extends string = string> {
   /** Runs and asks the matching functions again, for those that depend on more than the state. */
   refresh(): this {
     this[CONTROLLER].recomputeState();
-    this[CONTROLLER].update('all');
+    this[CONTROLLER].requestUpdate('all');
     return this;
   }
 

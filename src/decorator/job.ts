@@ -1,57 +1,115 @@
+/**
+ * A part describes what to do, and a job does it on one target. There are two kinds. An effect job
+ * starts and stops a side effect, such as a function with its undo, or a listener. A value job
+ * competes with others for one place, so the runner takes it through several steps.
+ *
+ * The runner calls these methods in every update that involves jobs, whether or not the job is new.
+ * So each has to be safe to call again.
+ */
 import type { OnError } from '../support/report.js';
-import type { Phase } from './phase.js';
+import type { Lifecycle } from './lifecycle.js';
 
-/** A place in one cascade. It names no element, so a value that outlives one keeps none alive. */
+/** Where a job stands in the cascade. It names no element, so a claim keeps none alive by it. */
 export interface CascadePosition {
-  cascade?: object;
-  /** Higher ranks win. It is -1 once its job has ended. */
-  rank: number;
+  /** Ranks from different runners cannot be compared. */
+  runnerId: number | undefined;
+  /** The higher rank wins. There is none while the job is not in a cascade. */
+  rank: number | undefined;
 }
 
-/** Whether `a` beats `b` by the order of a cascade that both belong to. */
-export const ranksAbove = (a: CascadePosition, b: CascadePosition): boolean =>
-  a.cascade === b.cascade && a.rank > b.rank;
+export const createPosition = (): CascadePosition => ({ runnerId: undefined, rank: undefined });
 
-/** Tells whether what a target holds may have been copied from a decorated element. */
+/** Whether `a` beats `b` by the order of a cascade that both belong to. */
+export function ranksAbove(a: CascadePosition, b: CascadePosition): boolean {
+  if (a.runnerId !== b.runnerId || a.rank === undefined) return false;
+  return b.rank === undefined || a.rank > b.rank;
+}
+
+/** What a job works for: a controller, a Lit directive, a direct call, or a match of `within`. */
+export interface JobOwner {
+  requestUpdate(): void;
+  /** For a match: whether it has been removed, though the next update has yet to notice. */
+  hasLeft?(): boolean;
+}
+
+/** Tells whether a target's values may have been copied from a decorated element. */
 export type IsClone = (target: object) => boolean;
 
-/**
- * One part at work on one target. The methods are in the order of a transition, and each does
- * nothing where it has been done.
- */
-export abstract class Job<T = object, P = object> {
-  readonly position: CascadePosition = { cascade: undefined, rank: -1 };
-  /** For a user's function: it may write over a value. */
-  declare readonly writes?: boolean;
-  /** For a plain function: it runs again on each transition. */
-  declare readonly repeats?: boolean;
-  declare running?: boolean;
-  declare protected readonly target: T;
-  declare protected readonly part: P;
+export type Job = EffectJob | ValueJob;
 
-  constructor(target: T, part: P) {
-    this.target = target;
-    this.part = part;
+export abstract class EffectJob {
+  readonly position = createPosition();
+  #isRunning = false;
+
+  get kind(): 'effect' {
+    return 'effect';
   }
 
-  /** Takes up what its observer has yet to tell. */
-  flush?(): void;
-  /** Lists itself, and any jobs inside it. Only with `search` may those be others than before. */
-  addTo?(jobs: Job[], phase: Phase, search: boolean): void;
-  /** If its value is in `place`, or in any, and an edit has written it: moves it into a cell. */
-  takeOver?(place?: string): void;
-  /** Notes that its value is in place, before a function can write over it. */
-  guard?(): void;
-  /** Undoes a function. */
-  stop?(): void;
-  /** Puts back a guarded value that an undo wrote over. */
-  recover?(): void;
+  get isRunning(): boolean {
+    return this.#isRunning;
+  }
+
+  /** Whether it is stopped and started again on each transition, as a plain function is. */
+  get repeats(): boolean {
+    return false;
+  }
+
+  /** Whether its next `start` or `stop` runs a user's code, which may write over a value. */
+  get mayOverwrite(): boolean {
+    return false;
+  }
+
+  start(position: CascadePosition): void {
+    if (this.#isRunning) return;
+    this.#isRunning = true;
+    this.run(position);
+  }
+
+  stop(): void {
+    if (!this.#isRunning) return;
+    this.#isRunning = false;
+    this.revert();
+  }
+
+  protected abstract run(position: CascadePosition): void;
+
+  protected abstract revert(): void;
+}
+
+/** The methods are in the order in which an update calls them. */
+export interface ValueJob {
+  readonly kind: 'value';
+  readonly position: CascadePosition;
+  /** Handles the writes that its observer has recorded, but not yet reported. */
+  flush(): void;
+  /** Notes whether its value is in place, before a user's code can write over it. */
+  guard(): void;
+  /** Puts back a guarded value that an undo has written over. */
+  recover(): void;
   /** Gives up its value, without writing. */
-  withdraw?(): void;
-  /** Asks for its value, and saves what is there, without writing. */
-  claim?(position: CascadePosition, isClone?: IsClone): void;
-  /** Once withdrawn, falls back to the next value or to the saved one. */
-  restore?(fail: OnError): void;
-  /** Runs a function, or writes a value that is new or that a function wrote over. */
-  start?(position: CascadePosition): void;
+  withdraw(): void;
+  /** Works out its value and saves what is there, without writing. */
+  claim(position: CascadePosition, isClone?: IsClone): void;
+  /** After `withdraw`, writes the next value in the cascade, or else the saved one. */
+  restore(onError: OnError): void;
+  /** Writes its value if that is new, or if a function has written over it. */
+  start(): void;
+}
+
+/** Stands for several jobs, such as one for each match of `within`. */
+export interface CompositeJob {
+  readonly kind: 'composite';
+  /** Appends its jobs in cascade order. Unless it may `search`, they are the same as last time. */
+  collectJobs(jobs: Job[], lifecycle: Lifecycle, search: boolean): void;
+}
+
+/** Appends a job, or the members of a composite one. */
+export function collect(
+  job: Job | CompositeJob,
+  jobs: Job[],
+  lifecycle: Lifecycle,
+  search: boolean,
+): void {
+  if (job.kind === 'composite') job.collectJobs(jobs, lifecycle, search);
+  else jobs.push(job);
 }

@@ -1,13 +1,12 @@
 import { STEPS, type Step } from '../support/protocol.js';
 import { releaseKey } from '../support/shared.js';
-import { FunctionJob } from './function-job.js';
-import type { Part } from './part.js';
-import { RENDERED } from './phase.js';
+import { functionPart } from './function-job.js';
+import type { Decoration, Part } from './part.js';
 
-/** On a built-in: its parts. */
+/** The key under which a built-in has its parts. */
 export const PARTS = releaseKey('parts');
 
-/** The parts of some decorations. Another release's built-in is only a function. */
+/** Breaks decorations into parts. A built-in of another release counts as a user's function. */
 export function partsOf(decorations: readonly unknown[]): Part[] {
   return decorations.flatMap((decoration): readonly Part[] => {
     if (decoration === false || decoration === null) return [];
@@ -17,14 +16,16 @@ export function partsOf(decorations: readonly unknown[]): Part[] {
       );
     }
     const parts = Reflect.get(decoration, PARTS) as Part[] | undefined;
-    // Copies, since one decoration may be used twice, and a runner tells parts apart by identity.
+    // A runner tells parts apart by identity, so a decoration that is used twice needs copies.
     if (parts) return parts.map((part) => ({ ...part }));
-    const lasts = !!(Reflect.get(decoration, STEPS) as Step[] | undefined)?.some(
-      (step) => step.lasts,
-    );
-    const run = decoration;
+
+    const steps = Reflect.get(decoration, STEPS) as Step[] | undefined;
     return [
-      { kind: 'function', phase: RENDERED, Job: FunctionJob, run, lasts, writes: true } as Part,
+      functionPart(decoration as Decoration<object>, {
+        requires: 'render',
+        isPersistent: !!steps?.some((step) => step.lasts),
+        hasUnknownWrites: true,
+      }),
     ];
   });
 }

@@ -1,49 +1,64 @@
+/**
+ * A registry holds the rules of one class, instance or theme, and inherits those of its parent. It
+ * answers which parts apply in a state. For one state that is always the same array, until a rule
+ * changes, so that plans can be cached by the identity of two arrays.
+ */
 import { matches, parseCondition, specificity, type Matcher } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
-import { shared } from '../support/shared.js';
+import { getOrCreate, shared } from '../support/shared.js';
 import { WeakList } from '../support/weak-list.js';
-import type { Css, CssPart, Part, Registered } from './part.js';
-import type { Phase } from './phase.js';
+import { meets, type Lifecycle } from './lifecycle.js';
+import {
+  isValue,
+  writesValues,
+  type Css,
+  type DecorateMarkup,
+  type Part,
+  type Registered,
+} from './part.js';
+import type { StateController } from './state-controller.js';
 
 /** The decorations of one condition. */
 export interface Rule {
-  /** As it was written. */
+  /** The condition as the user wrote it. */
   readonly condition: unknown;
   readonly matcher: Matcher;
-  /** The same for every spelling of the condition. */
+  /** This is the same for every spelling of the condition. */
   readonly key: string;
   readonly specificity: number;
-  /** The class or theme that registered it. None for an instance. */
+  /** The class or theme that registered it. A rule of an instance has none. */
   readonly origin: { readonly name: string } | undefined;
   readonly parts: readonly Registered[];
-  /** The flags that it turns on. */
+  /** The bits of each `flags()` among its parts. */
   readonly implies: readonly number[];
+  /** Whether it can matter in a state that it does not match, as keyframes and `flags()` do. */
+  readonly affectsEveryState: boolean;
 }
 
-interface Instance {
-  rulesChanged(added?: Rule): void;
+/** A registry's rules with the inherited ones, and all that is derived from them. */
+interface Cascade {
+  readonly inherited: readonly Rule[] | undefined;
+  readonly rules: readonly Rule[];
+  readonly implying: readonly Rule[];
+  readonly parts: readonly Registered[];
+  readonly activeParts: Map<Lifecycle, Map<number, readonly Part[]>>;
+  css?: Css;
 }
 
+/** With 31 flags there are too many states to keep a list for each. */
 const MAX_CACHED_STATES = 512;
 
-/** One layer of the cascade: the decorations of a class, an instance or a theme. */
 export class Registry {
   readonly schema: Schema;
   readonly parent: Registry | undefined;
   readonly origin: Rule['origin'];
-  /** Its own rules, by specificity and then in order of registration. */
+  /** These are sorted by specificity, and then in order of registration. */
   readonly ownRules: Rule[] = [];
-  /** Places the rules of themes among the others. */
+  /** If the class has themes, this puts their rules among the others. */
   addThemes?: (rules: Rule[]) => Rule[];
   readonly #rulesByKey = new Map<string, Rule>();
-  #instances?: WeakList<Instance>;
-  #inherited?: readonly Rule[];
-  #rules?: readonly Rule[];
-  // What follows from the rules.
-  #implying: readonly Rule[] = [];
-  #parts: Registered[] = [];
-  #css?: Css;
-  readonly #holding = new Map<number, readonly Part[]>();
+  #instances?: WeakList<StateController>;
+  #cascade?: Cascade;
 
   constructor(schema: Schema, parent?: Registry, origin?: Rule['origin']) {
     this.schema = schema;
@@ -51,103 +66,151 @@ export class Registry {
     this.origin = origin;
   }
 
-  /** Its rules and all that it inherits, in cascade order. It is a new list after any change. */
+  /** Its own and inherited rules, in cascade order. This is a new array after any change. */
   get rules(): readonly Rule[] {
-    const inherited = this.parent?.rules;
-    if (this.#rules && inherited === this.#inherited) return this.#rules;
-    const all = (inherited ?? []).concat(this.ownRules);
-    const rules = this.addThemes?.(all) ?? all;
-    this.#inherited = inherited;
-    this.#implying = rules.filter(({ implies }) => implies.length);
-    this.#parts = rules.flatMap(({ parts }) => parts);
-    this.#css = undefined;
-    this.#holding.clear();
-    return (this.#rules = rules);
+    return this.#getCascade().rules;
   }
 
   /** The rules that turn flags on. */
   get implying(): readonly Rule[] {
-    return this.rules && this.#implying;
+    return this.#getCascade().implying;
   }
 
   /** The parts of all its rules, in cascade order. */
   get parts(): readonly Registered[] {
-    return this.rules && this.#parts;
+    return this.#getCascade().parts;
   }
 
   get css(): Css {
-    const { parts, origin, parent } = this;
-    if (this.#css) return this.#css;
-    const css = parts.filter(({ kind }) => kind === 'css') as Registered<CssPart>[];
-    const ofClass = origin ? css : (parent?.css.classParts ?? []);
-    const sharedBy = origin ?? parent?.origin ?? this;
-    return (this.#css = {
-      schema: this.schema,
-      sharedBy,
-      classParts: ofClass,
-      instanceParts: css.slice(ofClass.length),
-    });
+    const cascade = this.#getCascade();
+    return (cascade.css ??= this.#collectCss(cascade.parts));
   }
 
-  /** The values and functions that hold. It is the same list each time, so that plans can be kept. */
-  activeParts(state: number, phase: Phase): readonly Part[] {
-    const all = this.parts;
-    const key = state * 8 + phase;
-    let parts = this.#holding.get(key);
-    if (parts) return parts;
-    if (this.#holding.size > MAX_CACHED_STATES) this.#holding.clear();
-    parts = all.filter(
+  /** The code that recognizes a clone's values, if any part has values that a clone could copy. */
+  get decorateMarkup(): DecorateMarkup | undefined {
+    for (const part of this.parts) if (writesValues(part)) return part.decorateMarkup;
+  }
+
+  /** Adds the flags that its rules turn on. Those imply nothing further. */
+  withImplied(inputs: number): number {
+    let state = inputs;
+    for (const { matcher, implies } of this.implying) {
+      if (!matches(matcher, inputs)) continue;
+      for (const bits of implies) state = this.schema.merge(state, bits);
+    }
+    return state;
+  }
+
+  /** The parts that a runner has to apply. CSS and `flags()` are not among them. */
+  activeParts(state: number, lifecycle: Lifecycle): readonly Part[] {
+    const cascade = this.#getCascade();
+    const cached = cascade.activeParts.get(lifecycle)?.get(state);
+    if (cached) return cached;
+
+    const parts = cascade.parts.filter(
       (part) =>
-        part.kind !== 'css' && !part.bitsIn && part.phase <= phase && matches(part.matcher, state),
+        part.kind !== 'css' &&
+        !(isValue(part) && part.bitsIn) &&
+        meets(lifecycle, part.requires) &&
+        matches(part.matcher, state),
     );
-    this.#holding.set(key, parts);
+    const byState = getOrCreate(cascade.activeParts, lifecycle, () => new Map());
+    if (byState.size > MAX_CACHED_STATES) byState.clear();
+    byState.set(state, parts);
     return parts;
   }
 
-  /** Adds or replaces the rule for a condition, or without `parts` removes it. Gives it if it is new. */
+  /**
+   * Adds or replaces the rule for a condition, or removes it if there are no `parts`. Returns the
+   * rule if the condition had none before.
+   */
   set(condition: unknown, parts?: readonly Part[]): Rule | undefined {
-    const { ownRules: own, schema } = this;
-    const matcher = parseCondition(schema, condition);
+    const { ownRules } = this;
+    const matcher = parseCondition(this.schema, condition);
     const key = Object.values(matcher).join();
-    const rule = parts && {
+    const existing = this.#rulesByKey.get(key);
+    if (!parts) {
+      if (!existing) return;
+      ownRules.splice(ownRules.indexOf(existing), 1);
+      this.#rulesByKey.delete(key);
+      this.notifyChanged();
+      return;
+    }
+
+    const rule = this.#createRule(condition, matcher, key, parts);
+    this.#rulesByKey.set(key, rule);
+    if (existing) {
+      ownRules[ownRules.indexOf(existing)] = rule;
+      this.notifyChanged();
+      return;
+    }
+    const index = ownRules.findLastIndex((other) => other.specificity <= rule.specificity) + 1;
+    ownRules.splice(index, 0, rule);
+    this.notifyChanged(rule);
+    return rule;
+  }
+
+  /** Updates the instances of this class and its subclasses. `added` is the only change, if given. */
+  notifyChanged(added?: Rule): void {
+    this.#cascade = undefined;
+    this.#instances?.forEach((instance) => instance.rulesChanged(added));
+  }
+
+  /** Lets later changes to this class or a base class reach an instance. */
+  track(instance: WeakRef<StateController>): void {
+    if (this.origin) (this.#instances ??= new WeakList()).add(instance);
+    this.parent?.track(instance);
+  }
+
+  #createRule(condition: unknown, matcher: Matcher, key: string, parts: readonly Part[]): Rule {
+    const implies = parts.filter(isValue).flatMap((part) => part.bitsIn?.(this.schema) ?? []);
+    return {
       condition,
       matcher,
       key,
       specificity: specificity(matcher),
       origin: this.origin,
       parts: parts.map((part) => ({ ...part, matcher })),
-      implies: parts.flatMap((part) => part.bitsIn?.(schema) ?? []),
+      implies,
+      affectsEveryState:
+        implies.length > 0 || parts.some((part) => part.kind === 'css' && part.hasDefinitions),
     };
-    const earlier = this.#rulesByKey.get(key);
-    if (!earlier && !rule) return;
-
-    const at = earlier
-      ? own.indexOf(earlier)
-      : own.findLastIndex((other) => other.specificity <= rule!.specificity) + 1;
-    own.splice(at, earlier ? 1 : 0, ...(rule ? [rule] : []));
-    if (rule) this.#rulesByKey.set(key, rule);
-    else this.#rulesByKey.delete(key);
-    const added = earlier ? undefined : rule;
-    this.notifyChanged(added);
-    return added;
   }
 
-  /** Brings the instances of this class and its subclasses up to date. `added` is all that is new, if given. */
-  notifyChanged(added?: Rule): void {
-    this.#rules = undefined;
-    this.#instances?.forEach((instance) => instance.rulesChanged(added));
+  /** A parent does not know its children, so each child checks whether the parent has changed. */
+  #getCascade(): Cascade {
+    const inherited = this.parent?.rules;
+    if (this.#cascade && this.#cascade.inherited === inherited) return this.#cascade;
+    const unthemed = (inherited ?? []).concat(this.ownRules);
+    const rules = this.addThemes?.(unthemed) ?? unthemed;
+    this.#cascade = {
+      inherited,
+      rules,
+      implying: rules.filter(({ implies }) => implies.length),
+      parts: rules.flatMap(({ parts }) => parts),
+      activeParts: new Map(),
+      css: undefined,
+    };
+    return this.#cascade;
   }
 
-  /** Lets later changes, here or in a base, reach an instance. */
-  track(instance: WeakRef<Instance>): void {
-    if (this.origin) (this.#instances ??= new WeakList()).add(instance);
-    this.parent?.track(instance);
+  #collectCss(parts: readonly Registered[]): Css {
+    const { origin, parent } = this;
+    const cssParts = parts.filter((part) => part.kind === 'css');
+    const classParts = origin ? cssParts : (parent?.css.classParts ?? []);
+    return {
+      schema: this.schema,
+      sharedBy: origin ?? parent?.origin ?? this,
+      classParts,
+      instanceParts: cssParts.slice(classParts.length),
+    };
   }
 }
 
+/** The registry of each decorable class. */
 export const registries = shared('registries', () => new WeakMap<object, Registry>());
 
-/** The registry of a class, if it or one of its bases is decorable. */
+/** The registry of a class, if it or one of its bases is decorable. A subclass gets one on demand. */
 export function registryOf(type: { name: string } | null): Registry | undefined {
   if (!type) return;
   if (!registries().has(type)) {

@@ -6,9 +6,9 @@ import type { Schema } from '../state/schema.js';
 import { createStateList, type StateList } from '../state/state-list.js';
 import { controllerOf } from './controllers.js';
 import { createSourceController, type SourceController } from './source-controller.js';
-import type { Css, Part } from './part.js';
-import { DISCONNECTED, RENDERED, type Phase } from './phase.js';
-import { MAX_CHAIN, Queue, whenIdle } from './queue.js';
+import { isDynamic, type Css, type Part } from './part.js';
+import { meets, type Lifecycle } from './lifecycle.js';
+import { MAX_CHAIN, Queue } from './queue.js';
 import { Registry, type Rule } from './registry.js';
 import { Runner, type Rerun } from './runner.js';
 
@@ -28,7 +28,7 @@ export abstract class StateController<T extends object = object> {
   suppressesEvent = false;
   /** One for each of the schema's sources. */
   sourceControllers: readonly SourceController[] = [];
-  phase: Phase = RENDERED;
+  lifecycle: Lifecycle = 'rendered';
   /** Whether functions of the target may be called: no constructor can still be running. */
   isInitialized = false;
   /** Whether its data may have changed since those functions were last asked. */
@@ -49,7 +49,6 @@ export abstract class StateController<T extends object = object> {
   #runner?: Runner;
   #sheets?: ShadowSheets;
   #stateList?: StateList;
-  #updates?: Partial<Record<Rerun, () => void>>;
 
   constructor(target: T, registry: Registry) {
     this.target = target;
@@ -89,7 +88,7 @@ export abstract class StateController<T extends object = object> {
   }
 
   get runner(): Runner {
-    return (this.#runner ??= new Runner(this.target, this, !!this.internals));
+    return (this.#runner ??= new Runner(this.target, this, { usesPlans: !!this.internals }));
   }
 
   /** Parses what a binding gives: an unknown name is only a warning. */
@@ -160,7 +159,7 @@ export abstract class StateController<T extends object = object> {
   /** Runs `task` once every change so far has been applied, which may be at once. */
   whenSettled(task: () => void): void {
     if (this.#isBatching) (this.#afterBatch ??= []).push(task);
-    else whenIdle(this.queue, task);
+    else this.queue.whenIdle(task);
   }
 
   /** Works out the state afresh, and has a transition if it has changed. */
@@ -180,14 +179,11 @@ export abstract class StateController<T extends object = object> {
     }
     if (this.hasStaleValues) {
       this.hasStaleValues = false;
-      if (
-        this.dependents ||
-        this.registry.activeParts(state, this.phase).some(({ isDynamic: asks }) => asks)
-      ) {
-        this.refresh();
+      if (this.dependents || this.registry.activeParts(state, this.lifecycle).some(isDynamic)) {
+        this.requestUpdate();
       }
     }
-    while (this.#afterBatch?.length) whenIdle(this.queue, this.#afterBatch.shift()!);
+    while (this.#afterBatch?.length) this.queue.whenIdle(this.#afterBatch.shift()!);
   }
 
   /** Notes that the target's data has changed. The next `recomputeState` acts on that. */
@@ -234,19 +230,19 @@ export abstract class StateController<T extends object = object> {
   /** After its registry, or one that it inherits from, has changed. */
   rulesChanged(added?: Rule): void {
     // A rule that changes nothing yet can wait, or each `prepare` would compile all before it.
-    const matters = (part: Part): unknown => part.hasDefinitions || part.bitsIn;
-    if (added && !matches(added.matcher, this.committedState) && !added.parts.some(matters)) return;
+    if (added && !matches(added.matcher, this.committedState) && !added.affectsEveryState) return;
     this.recomputeState();
-    this.update('after a change');
+    this.requestUpdate('after a change');
   }
 
-  /** Asked by a job whose matches may have changed. */
-  refresh(): void {
-    this.update('none');
+  /** Applies the decorations again without a transition: now, or after the one that is running. */
+  requestUpdate(rerun: Rerun = 'none'): void {
+    this.queue.run(() => this.applyDecorations(rerun), rerun);
   }
 
-  update(rerun: Rerun): void {
-    this.queue.run(((this.#updates ??= {})[rerun] ??= () => this.applyDecorations(rerun)));
+  /** Sets the flags that `flags()` forces from outside. The caller recomputes the state. */
+  setForcedFlags(bits: number): void {
+    this.forcedFlags = bits;
   }
 
   stopEndlessChain(): void {
@@ -274,16 +270,16 @@ export abstract class StateController<T extends object = object> {
   protected abstract transition(previous: number): void;
 
   applyDecorations(rerun: Rerun): void {
-    const { registry, committedState: shown, phase } = this;
+    const { registry, committedState: shown, lifecycle } = this;
     const { css } = registry;
     this.hasStaleValues = false;
-    if (css !== this.css && phase >= DISCONNECTED) {
+    if (css !== this.css && meets(lifecycle, 'first connection')) {
       const hasStates = this.internals?.states;
       this.sheets?.setCss(css, hasStates ? undefined : shown);
       this.css = hasStates && css;
     }
-    const parts = registry.activeParts(shown, phase);
-    if (parts.length || this.#runner) this.runner.update(parts, phase, rerun);
+    const parts = registry.activeParts(shown, lifecycle);
+    if (parts.length || this.#runner) this.runner.apply(parts, lifecycle, rerun);
     this.dependents?.forEach((asker) => attempt(() => asker.reevaluate()));
   }
 

@@ -1,3 +1,7 @@
+/**
+ * A theme is a registry of its own, whose rules are merged into those of a class. It never replaces
+ * a rule of the class, so removing it always restores the class's styles.
+ */
 import { warn } from '../support/report.js';
 import { getOrCreate, shared } from '../support/shared.js';
 import type { Condition } from '../state/condition.js';
@@ -8,24 +12,32 @@ import { Registry, registryOf, type Rule } from './registry.js';
 
 /** Decorations that a page adds to a class that it did not write. */
 export interface Theme<T, Flag extends string = string> {
-  /** Registers decorations for while `condition` holds, in place of any that this theme had. */
+  /**
+   * Adds a rule: the decorations apply while `condition` matches. It replaces any rule that this
+   * theme had for the same condition.
+   */
   prepare<Text extends string = never>(
     condition: Condition<Flag, Text>,
     ...decorations: Decorations<T>
   ): this;
-  /** Removes this theme's entry for `condition`, and undoes it. */
+  /** Removes this theme's rule for `condition`, and reverts its decorations. */
   unprepare<Text extends string = never>(condition: Condition<Flag, Text>): this;
-  /** Takes the whole theme away, for good. */
+  /** Removes the whole theme permanently. */
   remove(): void;
 }
 
-/** The themes of each class from first to last, by name or, if they have none, by themselves. */
+/**
+ * The themes of each class, in order. The key is a theme's name, or its registry if it has none.
+ */
 const themes = /* @__PURE__ */ shared(
   'themes',
   () => new WeakMap<Registry, Map<unknown, Registry>>(),
 );
 
-/** Each rule goes beside the one that it restyles, so that it beats that and no later one. */
+/**
+ * A theme's rule goes just after the class's rule for the same condition, so that it beats that one
+ * and no later one. If the class has no such rule, it goes by specificity.
+ */
 function arrange(ofClass: Rule[], layers: Iterable<Registry>): Rule[] {
   const conditions = new Set(ofClass.map(({ key }) => key));
   const rules = [...ofClass];
@@ -40,7 +52,19 @@ function arrange(ofClass: Rule[], layers: Iterable<Registry>): Rule[] {
   return rules;
 }
 
-/** Adds to the entries of a class, and never replaces one. A theme of the same `name` is removed. */
+/**
+ * Adds rules to a class that you did not write, without replacing any of its own. An earlier theme
+ * with the same `name` is removed.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, style, theme } from 'decorable';
+ *
+ * class Tag extends Decorable(HTMLElement) {}
+ * const night = theme(Tag, 'night').prepare('selected', style({ background: 'navy' }));
+ * night.remove();
+ * ```
+ */
 export function theme<T, Flag extends string>(
   type: (abstract new (...args: never) => T) & { readonly State: OptionSet<Flag> },
   name?: string,

@@ -1,11 +1,22 @@
+/**
+ * The selector of `within()`. It is `querySelectorAll` with one addition: a selector may end in
+ * `::slotted()`, which the platform only supports in stylesheets. An invalid selector throws when
+ * the query is created, not when it first runs.
+ */
 import { split, textOf, tokenize, type Token } from '../css/tokens.js';
 import { shadowRootOf } from './shadow-root.js';
+
+/** Any pseudo-class but `:not()`, `:is()` and `:where()`. It may depend on any attribute. */
+const STATEFUL_PSEUDO_CLASS = /:(?!not\(|is\(|where\(|:|slotted)/;
+
+/** `::slotted(` is four tokens: two colons, the name and the bracket. */
+const SLOTTED_TOKENS = 4;
 
 /** Finds elements in a host's shadow root, or among its descendants if it has none. */
 export class Query {
   /** The selectors that `querySelectorAll` can answer, as one list. */
   readonly #plain: string;
-  /** For each that ends in `::slotted()`: a selector for the slot, and one for what is in it. */
+  /** For each selector that ends in `::slotted()`: one for the slot, and one for its elements. */
   readonly #slotted: [string, string][] = [];
 
   readonly #text: string;
@@ -19,7 +30,7 @@ export class Query {
       else {
         this.#slotted.push([
           `${textOf(tokens.slice(0, at))}:is(slot)`,
-          textOf(tokens.slice(at + 4, -1)),
+          textOf(tokens.slice(at + SLOTTED_TOKENS, -1)),
         ]);
       }
     }
@@ -28,7 +39,7 @@ export class Query {
       const fragment = globalThis.document?.createDocumentFragment?.();
       for (const each of [...plain, ...this.#slotted.flat()]) fragment?.querySelector(each);
     } catch {
-      throw new SyntaxError(`Bad selector "${selector}": use one that querySelector takes.`);
+      throw new SyntaxError(`Bad selector "${selector}": use one that querySelector accepts.`);
     }
   }
 
@@ -40,9 +51,9 @@ export class Query {
     return this.#text.includes(':host');
   }
 
-  /** Whether an attribute may decide a match: by its name, or through a pseudo-class. */
+  /** Whether a change to an attribute could change what matches. It errs on the side of yes. */
   mayDependOn(attribute: string): boolean {
-    return this.#text.includes(attribute) || /:(?!not\(|is\(|where\(|:|slotted)/.test(this.#text);
+    return this.#text.includes(attribute) || STATEFUL_PSEUDO_CLASS.test(this.#text);
   }
 
   find(host: Element): Set<Element> {
@@ -56,8 +67,8 @@ export class Query {
     return found;
   }
 
-  /** All that is slotted, if it could match. */
-  candidates(host: Element): Element[] {
+  /** Every slotted element, matching or not. Empty if the query has no `::slotted()`. */
+  slottedElements(host: Element): Element[] {
     return this.hasSlotted ? slottedIn(shadowRootOf(host) ?? host, 'slot') : [];
   }
 }
@@ -65,11 +76,14 @@ export class Query {
 const isSlotted = (tokens: Token[], at: number): boolean =>
   tokens.at(-1)!.text === ')' &&
   tokens
-    .slice(at, at + 4)
+    .slice(at, at + SLOTTED_TOKENS)
     .map(({ name }) => name)
     .join('') === '::slotted(';
 
-/** As in CSS, what is passed on from an outer slot counts, and a slot's own fallback does not. */
+/**
+ * The elements in some slots. As for `::slotted()`, that includes those forwarded from an outer
+ * slot, but not a slot's own fallback content.
+ */
 const slottedIn = (root: ParentNode, slots: string): Element[] =>
   [...root.querySelectorAll<HTMLSlotElement>(slots)]
     .flatMap((slot) => slot.assignedElements({ flatten: true }))

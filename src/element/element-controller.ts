@@ -1,4 +1,3 @@
-import * as Phase from '../decorator/phase.js';
 import { registryOf } from '../decorator/registry.js';
 import { awaitedFlags, asyncObserved } from '../decorator/controllers.js';
 import { StateController } from '../decorator/state-controller.js';
@@ -11,6 +10,7 @@ import { attempt, warn } from '../support/report.js';
 import { EarlyValues } from './early-values.js';
 import { dispatchStateChange } from './event.js';
 import { litControllerFor } from './lit.js';
+import type { Observation } from './observed.js';
 import { StateAttribute } from './state-attribute.js';
 
 const PROPERTIES = ['state'];
@@ -22,6 +22,8 @@ export class ElementController extends StateController<MaybeLit> {
   readonly properties = PROPERTIES;
   /** Until the first connection. */
   earlyValues? = new EarlyValues(this.target);
+  /** How its class observes attributes. It is known once the mixin's constructor has ended. */
+  observation?: Observation;
   readonly #stateAttribute = new StateAttribute(this.target, this.schema);
   readonly #lit = litControllerFor(this);
   /** Whether `attributeChangedCallback` hears of its attributes. */
@@ -36,11 +38,13 @@ export class ElementController extends StateController<MaybeLit> {
   constructor(element: HTMLElement, attachInternals: () => ElementInternals) {
     super(element, registryOf(element.constructor)!);
     this.internals = new Internals(this, attachInternals);
-    this.phase = Phase.CONSTRUCTING;
+    this.lifecycle = 'constructing';
   }
 
   /** Ends the mixin's constructor. `unobserved` are the attributes that get no callback. */
-  endConstructor(unobserved: string[]): void {
+  endConstructor(observation: Observation): void {
+    const { unobserved } = observation;
+    this.observation = observation;
     const element = this.target;
     if (element.hasAttributes?.() || element.firstChild) this.#markupState = this.readState();
     if (unobserved.length) {
@@ -52,10 +56,10 @@ export class ElementController extends StateController<MaybeLit> {
       asyncObserved().add(new WeakRef(this));
     }
     this.#upgradeProperties();
-    this.phase = Phase.CONSTRUCTED;
+    this.lifecycle = 'constructed';
     this.internals.syncCustomStates(this.committedState);
     if (this.committedState) this.#lit?.propertyChanged('state', undefined);
-    if (this.registry.activeParts(this.committedState, Phase.CONSTRUCTED).length) this.refresh();
+    if (this.registry.activeParts(this.committedState, 'constructed').length) this.requestUpdate();
   }
 
   shadowAttached(root: ShadowRoot, reportsAdoption: boolean): void {
@@ -82,7 +86,7 @@ export class ElementController extends StateController<MaybeLit> {
     });
 
     this.earlyValues = undefined;
-    this.phase = this.#lit?.connect() ? Phase.CONNECTED : Phase.RENDERED;
+    this.lifecycle = this.#lit?.connect() ? 'connected' : 'rendered';
     if (!this.#findRoot()) afterParsing(element, () => this.#findRoot());
     this.queue.run(() => {
       // A document that is new to it has none of its sheets.
@@ -94,21 +98,21 @@ export class ElementController extends StateController<MaybeLit> {
 
   /** Call after each Lit render. Only the first after a connection changes anything. */
   rendered(): void {
-    if (this.phase !== Phase.CONNECTED) return;
-    this.phase = Phase.RENDERED;
-    this.refresh();
+    if (this.lifecycle !== 'connected') return;
+    this.lifecycle = 'rendered';
+    this.requestUpdate();
   }
 
   disconnect(): void {
     if (this.#moving || this.earlyValues) return;
-    this.phase = Phase.DISCONNECTED;
-    this.refresh();
+    this.lifecycle = 'disconnected';
+    this.requestUpdate();
     this.notifySources('disconnect');
   }
 
   /** Runs the callbacks of a move, as if the element had stayed where it was. */
   move(callbacks: () => void): void {
-    if (this.phase !== Phase.RENDERED) return callbacks();
+    if (this.lifecycle !== 'rendered') return callbacks();
     this.#moving = true;
     try {
       callbacks();
@@ -119,7 +123,9 @@ export class ElementController extends StateController<MaybeLit> {
   }
 
   attributeChanged(name: string, previous: unknown, text: unknown): void {
-    if (this.phase === Phase.CONSTRUCTED) this.#upgradeProperties();
+    const defaultChanged = this.observation?.defaults.get(name);
+    if (defaultChanged) defaultChanged(this, name);
+    else if (this.lifecycle === 'constructed') this.#upgradeProperties();
     if (name !== 'state') {
       for (const follower of this.sourceControllers) follower.attributeChanged?.(name);
       if (name === 'name' && previous !== text) this.dataChanged();
@@ -145,7 +151,7 @@ export class ElementController extends StateController<MaybeLit> {
     // Before the first connection, a callback for one attribute may come ahead of that for `state`.
     if (this.#observed && !this.earlyValues) return;
     this.batch(() => {
-      if (this.phase === Phase.CONSTRUCTED) this.#upgradeProperties();
+      if (this.lifecycle === 'constructed') this.#upgradeProperties();
       this.#readStateAttribute();
       super.flushPendingChanges();
     });
@@ -206,10 +212,10 @@ export class ElementController extends StateController<MaybeLit> {
     const parsing = this.target.ownerDocument.readyState === 'loading' && !overruled;
     const state = this.#markupState ?? (parsing ? this.committedState : undefined);
     if (overruled) this.reflect();
-    const value = state !== undefined && this.registry.parts.find((part) => part.decorateMarkup);
-    if (value)
-      value.decorateMarkup!(this as never, state, this.#hasScriptedRoot || !!this.#lit, parsing);
-    else this.applyDecorations('none');
+    const decorateMarkup = state === undefined ? undefined : this.registry.decorateMarkup;
+    if (!decorateMarkup) return this.applyDecorations('none');
+    const ownsContent = this.#hasScriptedRoot || !!this.#lit;
+    decorateMarkup(this, { state: state!, ownsContent, isParsing: parsing });
   }
 
   #setFromScript(bits: number): void {
@@ -224,7 +230,7 @@ export class ElementController extends StateController<MaybeLit> {
 
   #upgradeProperties(): void {
     for (const input of [this, ...this.sourceControllers]) {
-      this.earlyValues!.upgradeProperties(input, this.phase === Phase.CONSTRUCTING);
+      this.earlyValues!.upgradeProperties(input, this.lifecycle === 'constructing');
     }
   }
 

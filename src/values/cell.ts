@@ -1,19 +1,38 @@
-import type { CascadePosition } from '../decorator/job.js';
+/**
+ * A cell is one place on one target, with a stack of claims: the values that decorations want
+ * there. The top claim shows. The cell saves what was there before the first claim, and restores it
+ * after the last. A value that someone else writes over ours is theirs, and is never reverted.
+ *
+ * A claim is ranked while its job is in a cascade, and is then ordered by its rank. The claim of a
+ * direct call is not, and simply goes on top.
+ *
+ * The stack is a linked list that starts at `top`. The link down from an active claim is its
+ * owner's `below`. Withdrawing a claim copies that link into the claim's `fallback`, so that
+ * whoever still points at it can step past it.
+ */
+import { ranksAbove, type CascadePosition } from '../decorator/job.js';
+import type { ValuePart } from '../decorator/part.js';
 import { getOrCreate, shared } from '../support/shared.js';
+import type { ValueBinding } from './value-binding.js';
 
-/** A value in a cell's stack. */
 export interface Claim {
   value: unknown;
   readonly position: CascadePosition;
-  /** Counts up across all cells. */
+  /** When it was made, as a count across all cells. */
   readonly sequence: number;
-  /** Set when it is withdrawn: the claim that shows in its stead, or `null` for none. */
+  /**
+   * It is `undefined` while the claim is active. After that, it is the next claim down, or `null`.
+   */
   fallback?: Claim | null;
+  /** If the value is a function's result: its part, and the job that evaluates it. */
+  dynamic?: { readonly part: ValuePart; readonly binding: WeakRef<ValueBinding> };
+  /** Whether that function is not being evaluated, because another claim covers this one. */
+  isSuspended?: boolean;
 }
 
 /**
- * The way down the stack is kept by whoever can undo a claim, and not in the claim. So when an
- * undo is dropped, all that its claim covers can be collected.
+ * The link to the next claim down is kept by the job that can withdraw a claim, and not by the
+ * claim. So if a caller drops an undo, all that its claim covers can be garbage collected.
  */
 export interface ClaimOwner {
   ownClaim?: Claim;
@@ -23,97 +42,103 @@ export interface ClaimOwner {
 const cells = /* @__PURE__ */ shared('cells', () => new WeakMap<object, Map<string, Cell>>());
 const claims = /* @__PURE__ */ shared('claims', () => ({ count: 0 }));
 
+/** A target's cells, by the key of their place. */
 export const cellsOf = (target: object): Map<string, Cell> =>
   getOrCreate(cells(), target, () => new Map());
 
 export const hasCells = (target: object): boolean => !!cells().get(target)?.size;
 
-/** Within a cascade the higher rank wins. Anywhere else, the latest does. */
+/** Within a cascade the higher rank wins. Otherwise the later claim does. */
 export function outranks(a: Claim, b: Claim): boolean {
-  const ranked = a.position.cascade === b.position.cascade && a.position.rank !== b.position.rank;
-  return ranked ? a.position.rank > b.position.rank : a.sequence > b.sequence;
+  if (ranksAbove(a.position, b.position)) return true;
+  return !ranksAbove(b.position, a.position) && a.sequence > b.sequence;
 }
 
-function standing(claim: Claim | null): Claim | null {
+/** Skips withdrawn claims. */
+function firstActive(claim: Claim | null): Claim | null {
   while (claim && claim.fallback !== undefined) claim = claim.fallback;
   return claim;
 }
 
-/**
- * One place on one target, such as an attribute, with a stack of the values that decorations want
- * there. The top one shows. What someone else writes is theirs, and is never undone.
- */
 export abstract class Cell {
   top: Claim | null = null;
-  /** From the bottom up, the holders that a lower rank may still have to go under. */
+  /** The owners of the ranked claims, from the bottom up. A new claim may go under any of them. */
   #ranked: ClaimOwner[] = [];
 
-  /** Whether it holds what it was left with. */
+  /** Whether nobody else has written here since we last did. */
   abstract get isIntact(): boolean;
 
   /**
-   * Before a claim, saves what is there to come back to. If the target is a clone and has
-   * `value` already, that counts as ours.
+   * Before a claim, saves what is there in order to restore it. If `value` is there already and
+   * `mayBeOurs`, as on a clone, it is not restored.
    */
-  abstract save(value: unknown, cloned: boolean): void;
+  abstract save(value: unknown, mayBeOurs: boolean): void;
 
   /** Writes the top value, unless it is there already. */
   abstract show(): void;
 
-  /** Takes it that the top value was written earlier. What differs from it is someone else's. */
+  /** In a handover, assumes that the top value has been written over an empty place. */
   abstract assumeShown(): void;
 
-  /** After claims are withdrawn, falls back to the next one or to what was saved. */
+  /** After claims are withdrawn, writes the new top value, or else restores what was saved. */
   abstract fallBack(): void;
 
-  /** Saves what was written over the top value, unless an undo put back one of ours, and shows it. */
+  /**
+   * Writes the top value again, and saves what was written over it. If `afterUndo` is true, a value
+   * of ours is not saved, because the undo has only put back what its function found.
+   */
   abstract recover(afterUndo: boolean): void;
 
-  /** Whether a claim from this position would go under another, and so change nothing. */
-  outranks({ cascade, rank }: CascadePosition): boolean {
-    return this.#pruneRanked().some(
-      ({ ownClaim: own }) => own!.position.cascade === cascade && own!.position.rank > rank,
-    );
+  /** The highest ranked claim. */
+  get topRanked(): Claim | null {
+    return this.#pruneRanked().at(-1)?.ownClaim ?? null;
   }
 
-  add(holder: ClaimOwner, value: unknown, position: CascadePosition): void {
-    const claim = (holder.ownClaim = { value, position, sequence: claims().count++ });
+  /** Whether a claim from this position would go under another, and so change nothing. */
+  covers(position: CascadePosition): boolean {
+    return this.#pruneRanked().some(({ ownClaim }) => ranksAbove(ownClaim!.position, position));
+  }
+
+  add(owner: ClaimOwner, value: unknown, position: CascadePosition): void {
+    const claim = { value, position, sequence: claims().count++ };
+    owner.ownClaim = claim;
     const ranked = this.#pruneRanked();
-    const at = ranked.findIndex(({ ownClaim: own }) => outranks(own!, claim));
-    const above = ranked[at];
-    holder.below = above ? standing(above.below) : this.top;
+    const above = ranked.find(({ ownClaim }) => outranks(ownClaim!, claim));
+    owner.below = above ? firstActive(above.below) : this.top;
     if (above) above.below = claim;
     else this.top = claim;
 
-    // A function may make any number of claims. Only its first can have one put under it.
-    const index = above ? at : ranked.length;
-    if (ranked[index - 1]?.ownClaim!.position !== position) ranked.splice(index, 0, holder);
+    // One function may make any number of claims. Nothing can go between those, so only the first
+    // is listed.
+    const index = above ? ranked.indexOf(above) : ranked.length;
+    if (ranked[index - 1]?.ownClaim!.position !== position) ranked.splice(index, 0, owner);
   }
 
-  withdraw({ ownClaim: own, below }: ClaimOwner): void {
-    own!.fallback = standing(below);
-    this.top = standing(this.top);
+  withdraw({ ownClaim, below }: ClaimOwner): void {
+    ownClaim!.fallback = firstActive(below);
+    this.top = firstActive(this.top);
     this.#pruneRanked();
   }
 
-  /** The values that a cascade wants here. */
   protected get rankedValues(): unknown[] {
-    return this.#pruneRanked().map(({ ownClaim: own }) => own!.value);
+    return this.#pruneRanked().map(({ ownClaim }) => ownClaim!.value);
   }
 
-  /** Once someone else has written here, what direct calls wrote earlier is not to come back. */
+  /** Once someone else has written here, the values of earlier direct calls must not come back. */
   protected forgetUnranked(): void {
     if (!this.top) return;
     this.top = null;
-    for (const holder of this.#pruneRanked()) {
-      holder.below = this.top;
-      this.top = holder.ownClaim!;
+    for (const owner of this.#pruneRanked()) {
+      owner.below = this.top;
+      this.top = owner.ownClaim!;
     }
   }
 
+  /** Drops the claims that have been withdrawn or have left their cascade, and returns the rest. */
   #pruneRanked(): ClaimOwner[] {
-    return (this.#ranked = this.#ranked.filter(
-      ({ ownClaim: own }) => own!.position.rank >= 0 && own!.fallback === undefined,
-    ));
+    this.#ranked = this.#ranked.filter(
+      ({ ownClaim }) => ownClaim!.position.rank !== undefined && ownClaim!.fallback === undefined,
+    );
+    return this.#ranked;
   }
 }

@@ -1,37 +1,54 @@
-import { CONSTRUCTED, DISCONNECTED } from '../decorator/phase.js';
+/**
+ * Markup may be a copy of a decorated element: a clone, or HTML that was saved. It then has the
+ * values of its state already. A cell would normally save those as the page's and never remove
+ * them. So at the first connection, a value that equals ours counts as ours.
+ */
+import type { IsClone } from '../decorator/job.js';
+import type { DecorateMarkup, Part } from '../decorator/part.js';
 import type { StateController } from '../decorator/state-controller.js';
 import { afterParsing } from '../dom/shadow-root.js';
 
-/**
- * Decorates an element that came from markup in `state`, for the first time. Markup may be a copy
- * of a decorated element, whose values have to go with their state. With `ownsContent`, script
- * has filled its shadow root, so nothing there was copied.
- */
-export function decorateMarkup(
-  host: StateController<Element>,
-  state: number,
-  ownsContent: boolean,
-  parsing: boolean,
-): void {
-  const { target, registry, runner, committedState: shown } = host;
+export const decorateMarkup: DecorateMarkup = (controller, { state, ownsContent, isParsing }) => {
+  const { target, registry, runner } = controller;
   const isMarkup = (node: object): boolean => target.contains(node as Node) || !ownsContent;
-  runner.isClone = isMarkup;
-  if (state !== shown) {
-    const held = registry
-      .activeParts(state, DISCONNECTED)
-      .concat(registry.activeParts(shown, CONSTRUCTED));
-    runner.claimCloned(registry.parts.filter((part) => held.includes(part)));
-    runner.isClone = undefined;
-  }
-  host.applyDecorations('none');
-  runner.isClone = undefined;
-  if (!parsing) return;
+  const copied = registry.activeParts(state, 'disconnected');
+  const applied = registry.activeParts(controller.committedState, 'constructed');
+  decorateCopy(controller, state, [...copied, ...applied], isMarkup);
 
-  // The parser has yet to come to its children.
-  runner.isClone = (node) =>
-    host.committedState === state && !target.ownerDocument.currentScript && isMarkup(node);
-  afterParsing(target, () => {
-    host.refresh();
-    runner.isClone = undefined;
-  });
+  if (isParsing) {
+    // Children that the parser adds later were copied too, unlike those that a script adds.
+    runner.isClone = (node) =>
+      controller.committedState === state && !target.ownerDocument.currentScript && isMarkup(node);
+    afterParsing(target, () => {
+      controller.requestUpdate();
+      runner.isClone = undefined;
+    });
+  }
+
+  // Lit renders the slots later, and only then can `within` find the slotted children.
+  const slotted = copied.filter((part) => part.kind === 'composite' && part.needsSlots);
+  if (controller.lifecycle !== 'connected' || !slotted.length) return;
+  const copiedChildren = new Set<object>(target.querySelectorAll('*'));
+  return () => {
+    const parts = [...slotted, ...registry.activeParts(controller.committedState, 'connected')];
+    decorateCopy(controller, state, parts, (node) => copiedChildren.has(node));
+  };
+};
+
+/** If the state has changed since the markup's, this claims `parts` first, so that they are reverted. */
+function decorateCopy(
+  controller: StateController,
+  markupState: number,
+  parts: Part[],
+  isClone: IsClone,
+): void {
+  const { registry, runner } = controller;
+  const outer = runner.isClone;
+  runner.isClone = (node) => isClone(node) || !!outer?.(node);
+  if (markupState !== controller.committedState) {
+    runner.claimCloned(registry.parts.filter((part) => parts.includes(part)));
+    runner.isClone = outer;
+  }
+  controller.applyDecorations('none');
+  runner.isClone = outer;
 }

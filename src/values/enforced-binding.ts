@@ -1,78 +1,89 @@
+/**
+ * The job behind `enforce` and `defaults`. It observes its attribute, and by the next microtask
+ * puts its value back if other code has written over it.
+ */
 import { windowOf } from '../dom/element.js';
+import { restoreFocus, trackFocus } from '../dom/keep-focus.js';
 import { LoopGuard } from '../support/loop-guard.js';
 import { attempt, warn } from '../support/report.js';
 import { ValueBinding } from './value-binding.js';
 
 const GAVE_UP = 'Gave up on a value that other code always changes back: stop one of the two.';
 
-/** Holds a value, and by the next microtask puts it back if other code has written over it. */
 export class EnforcedBinding extends ValueBinding<Element> {
   protected observer?: MutationObserver;
   #loopGuard?: LoopGuard;
-  /** Whether its last blur was none of the user's choosing. */
-  #wantsFocus = false;
 
   override flush(): void {
-    const records = this.observer?.takeRecords();
-    if (!records?.length) return;
-    this.heard(records);
-    queueMicrotask(() => this.#check());
+    if (this.#takeRecords()) this.enforceSoon();
   }
 
   override withdraw(): void {
     this.flush();
-    this.observer = void this.observer?.disconnect();
-    if (this.part.attribute === 'tabindex') this.target.removeEventListener('blur', this);
+    this.observer?.disconnect();
+    this.observer = undefined;
     super.withdraw();
   }
 
   override start(): void {
     super.start();
-    // What an edit has just written is no reason to contest the place.
-    if (this.part.runsEveryUpdate && !this.ownClaim) this.observer?.takeRecords();
-    if (this.observer) return;
+    if (this.observer) return this.ignoreOwnWrites();
+    this.observe();
+    if (this.part.attribute === 'tabindex') trackFocus(this.target);
+  }
+
+  protected observe(): void {
     const name = this.part.attribute!;
     this.observer = new (windowOf(this.target).MutationObserver)((records) => {
-      this.heard(records);
-      this.#check();
+      this.handleRecords(records);
+      this.#enforce();
     });
-    // A filter passes no attribute that has a namespace, and minds the case.
+    // An `attributeFilter` is case-sensitive, and never matches an attribute in a namespace.
     const attributeFilter = /[:A-Z]/.test(name) ? undefined : [name];
     this.observer.observe(this.target, { attributes: true, attributeFilter });
-    if (name === 'tabindex') this.target.addEventListener('blur', this);
   }
 
-  /** Chromium takes the focus away with `tabindex`, and says nothing of that in an inactive window. */
-  handleEvent(): void {
-    const { target } = this;
-    const { activeElement } = target.getRootNode() as Partial<DocumentOrShadowRoot>;
-    this.#wantsFocus = !target.hasAttribute('tabindex') || activeElement === target;
+  /** With no claim, the planner has just written the value. That is no reason to contest the place. */
+  protected ignoreOwnWrites(): void {
+    if (!this.ownClaim) this.observer?.takeRecords();
   }
 
-  protected heard(_records: MutationRecord[]): void {
+  protected handleRecords(_records: MutationRecord[]): void {
     this.contestPlace();
   }
 
-  /** It may have been withdrawn while it waited. */
-  protected get enforces(): boolean {
+  protected enforceSoon(): void {
+    queueMicrotask(() => {
+      // The observer's own microtask may be queued behind this one.
+      this.#takeRecords();
+      this.#enforce();
+    });
+  }
+
+  /** It may have been withdrawn while it waited for its microtask. */
+  protected get isEnforcing(): boolean {
     return !!this.ownClaim && !!this.observer;
   }
 
-  #check(): void {
-    if (!this.enforces || this.cell!.isIntact) return;
+  /** Handles the records that the observer has yet to report. Returns whether there were any. */
+  #takeRecords(): boolean {
+    const records = this.observer?.takeRecords();
+    if (!records?.length) return false;
+    this.handleRecords(records);
+    return true;
+  }
+
+  #enforce(): void {
+    if (!this.isEnforcing || this.cell!.isIntact) return;
     this.#loopGuard ??= new LoopGuard(
-      () => this.enforces && attempt(() => this.#recover()),
+      () => this.isEnforcing && attempt(() => this.#putBack()),
       () => warn(this.target, GAVE_UP),
     );
     this.#loopGuard.run();
   }
 
-  #recover(): void {
+  #putBack(): void {
     this.cell!.recover(false);
-    const element = this.target as HTMLElement;
-    const { activeElement, body } = element.ownerDocument;
-    if (this.#wantsFocus && activeElement === body) element.focus({ preventScroll: true });
-    // An inactive window will tell of no later blur.
-    if (this.#wantsFocus && element.ownerDocument.hasFocus()) this.#wantsFocus = false;
+    if (this.part.attribute === 'tabindex') restoreFocus(this.target as HTMLElement);
   }
 }

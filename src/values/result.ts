@@ -1,7 +1,13 @@
+/**
+ * Evaluates function values, such as `attrs({ title: (el) => el.value })`. An unchanged result is
+ * returned as the very same object, so that a caller can skip its write by comparing identities.
+ */
 import { controllerOf } from '../decorator/controllers.js';
+import type { ValuePart } from '../decorator/part.js';
+import { isFormData } from '../dom/form-calls.js';
 import { report } from '../support/report.js';
 import { sameItems } from '../support/shared.js';
-import { SKIP, type ValuePart } from './place.js';
+import { SKIP } from './place.js';
 
 // A built-in that takes these returns `BuiltIn<T> & object`. Were that a plain function type,
 // TypeScript would put off all its overloads, and `compose` could not infer its target from them.
@@ -11,37 +17,53 @@ export type Following<Values, T> = {
   readonly [Name in keyof Values]: Values[Name] | ((element: T) => Values[Name] | null | undefined);
 };
 
-/** What a function last gave for one target, and the value that is held for that. */
+/** The outcome of one part's function on one target. */
 export interface Result {
+  readonly part: ValuePart;
+  /** What the function returned, or else one of the two symbols below. */
   readonly returned: unknown;
+  /** The contents of an array or a `FormData`, which may later be changed in place. */
+  readonly items?: readonly unknown[];
+  /** The value to write. */
   readonly value: unknown;
 }
 
-const TOO_EARLY: Result = { returned: SKIP, value: SKIP };
-const FAILED: Result = { returned: SKIP, value: SKIP };
+const TOO_EARLY = Symbol();
+const FAILED = Symbol();
 
-const isSame = (a: unknown, b: unknown): boolean =>
-  Array.isArray(a) && Array.isArray(b) ? sameItems(a, b) : Object.is(a, b);
+function noValue(part: ValuePart, reason: symbol, previous?: Result): Result {
+  if (previous?.returned === reason) return previous;
+  return { part, returned: reason, items: undefined, value: SKIP };
+}
 
-/** Calls the function of `part`. Gives `earlier` itself if the result is the same. */
-export function evaluate<T extends object>(
-  part: ValuePart<T>,
-  target: T,
-  earlier?: Result,
-): Result {
-  if (controllerOf(target)?.isInitialized === false) return TOO_EARLY;
-  const { given, convert } = part;
+export const resultOf = (results: readonly Result[], part: ValuePart): Result | undefined =>
+  results.find((result) => result.part === part);
+
+function itemsOf(returned: unknown): unknown[] | undefined {
+  if (Array.isArray(returned)) return [...returned];
+  if (isFormData(returned)) return [...returned].flat();
+}
+
+function isSame(previous: Result, returned: unknown, items: unknown[] | undefined): boolean {
+  if (!items || !previous.items) return Object.is(returned, previous.returned);
+  if (!sameItems(items, previous.items)) return false;
+  return Array.isArray(returned) || returned === previous.returned;
+}
+
+/** Calls the function of `part`, unless a constructor of the target may still be running. */
+export function evaluate(part: ValuePart, target: object, previous?: Result): Result {
+  if (controllerOf(target)?.isInitialized === false) return noValue(part, TOO_EARLY, previous);
   try {
-    const result = (given as (element: T) => unknown)(target);
-    if (earlier && isSame(result, earlier.returned)) return earlier;
-    // A list is copied, or a change inside it would go unseen.
-    return {
-      returned: Array.isArray(result) ? [...result] : result,
-      value: convert(result as never, target),
-    };
+    const compute = part.given as (target: object) => unknown;
+    const returned = compute(target);
+    const items = itemsOf(returned);
+    if (previous && isSame(previous, returned, items)) return previous;
+    // An array that was changed in place is copied, or it would pass for the previous value.
+    const value = part.convert(Array.isArray(returned) ? items : returned, target);
+    return { part, returned, items, value };
   } catch (error) {
-    // It is asked often, and need not fill the console.
-    if (earlier !== FAILED) report(error);
-    return FAILED;
+    // It is evaluated often, so only the first of a run of errors is reported.
+    if (previous?.returned !== FAILED) report(error);
+    return noValue(part, FAILED, previous);
   }
 }

@@ -1,156 +1,242 @@
-import { runningFunction } from '../decorator/function-job.js';
-import { Job, type IsClone, type CascadePosition } from '../decorator/job.js';
-import { DISCONNECTED } from '../decorator/phase.js';
+/**
+ * The job of a value part. It keeps a claim in the cell of its place, and keeps that claim up to
+ * date if the value is a function. While the target's planner has the place, it makes no claim.
+ */
 import { controllerOf } from '../decorator/controllers.js';
-import { evaluate, type Result } from './result.js';
+import { runningFunction } from '../decorator/function-job.js';
+import {
+  createPosition,
+  type CascadePosition,
+  type IsClone,
+  type JobOwner,
+  type ValueJob,
+} from '../decorator/job.js';
+import type { ValuePart } from '../decorator/part.js';
+import { afterUpgrade } from '../dom/after-upgrade.js';
+import { attempt, type OnError } from '../support/report.js';
 import { cellsOf, type Cell, type Claim, type ClaimOwner } from './cell.js';
-import { decorateMarkup } from './clones.js';
-import { SKIP, type Place, type ValuePart } from './place.js';
-import { Planner } from './planner.js';
+import { groupOf, SKIP, type Place } from './place.js';
+import type { Planner } from './planner.js';
+import { evaluate, type Result } from './result.js';
 
-/** Holds one value in its cell, where its place is contested. */
-export class ValueBinding<T extends object = object>
-  extends Job<T, ValuePart<T>>
-  implements ClaimOwner
-{
+export class ValueBinding<T extends object = object> implements ValueJob, ClaimOwner {
+  readonly position = createPosition();
   cell?: Cell;
+  /** There is no claim while the value is `SKIP`. */
   ownClaim?: Claim;
   below: Claim | null = null;
-  protected readonly place = this.part.placeOn(this.target);
-  /** Where it stands, once it has dealt with its value, even if that came to nothing. */
+  protected readonly target: T;
+  protected readonly part: ValuePart;
+  protected readonly place: Place | undefined;
+  /** If the target is a match of `within`, this can tell that it has been removed. */
+  readonly #match?: JobOwner;
+  /** This is set from `claim` until `withdraw`, unless the planner has the place. */
   #claimedAt?: CascadePosition;
   #result?: Result;
-  /** Whether its value has to be written, if it is on top. */
+  /**
+   * Whether it must write its value at its next turn, if it is on top. `claim` sets this for a new
+   * value, and `guard` for one that a user's code is about to have the chance to overwrite.
+   */
   #needsWrite = false;
+  #isWaitingForUpgrade = false;
+
+  constructor(target: T, part: ValuePart, owner?: JobOwner) {
+    this.target = target;
+    this.part = part;
+    this.place = part.placeOn(target);
+    // Any other owner would keep alive what dropping an undo should release.
+    if (owner?.hasLeft) this.#match = owner;
+  }
+
+  get kind(): 'value' {
+    return 'value';
+  }
 
   get isOnTop(): boolean {
     return !!this.ownClaim && this.cell!.top === this.ownClaim;
   }
 
-  override takeOver(place = this.#group): void {
-    if (place !== this.#group || !this.place || !this.#isPlanned) return;
-    // The function may give another result by now, but this is the one that was written.
-    this.#result = (controllerOf(this.target)!.runner.planner as Planner).results?.get(this.part);
-    this.#addClaim(this.position, true);
-    if (this.isOnTop) this.cell!.assumeShown();
-  }
+  /** A plain binding has no observer. */
+  flush(): void {}
 
-  override guard(): void {
+  guard(): void {
     this.#needsWrite ||= this.isOnTop && this.cell!.isIntact;
   }
 
-  override recover(): void {
-    const due = this.#needsWrite;
+  recover(): void {
+    if (!this.#needsWrite) return;
     this.#needsWrite = false;
-    if (due) this.cell!.recover(true);
+    this.cell!.recover(true);
   }
 
-  override withdraw(): void {
-    if (this.part.isDynamic) controllerOf(this.target)?.dependents?.delete(this);
+  withdraw(): void {
+    this.#claimedAt = undefined;
+    this.#updateSubscription();
     if (this.ownClaim) this.cell!.withdraw(this);
   }
 
-  override claim(position: CascadePosition, isClone?: IsClone): void {
+  claim(position: CascadePosition, isClone?: IsClone): void {
     if (this.#claimedAt) return this.#updateClaim();
-    if (!this.place || this.#isPlanned) return;
+    if (!this.place || this.#planner) return;
     if (this.part.isDynamic) this.#result = evaluate(this.part, this.target);
-    // What the target's class holds here must be in the cell before anything goes on top.
+    // The values of the target's own rules must be in the cell before this one goes on top.
     this.contestPlace();
     this.#addClaim(position, !!isClone?.(this.target));
     this.#needsWrite = true;
   }
 
-  override restore(): void {
-    const { cell } = this;
-    const cells = cell && cellsOf(this.target);
-    if (!cell || cells!.get(this.place!.key) !== cell) return;
-    if (!cell.top) cells!.delete(this.place!.key);
+  restore(_onError?: OnError): void {
+    const { cell, target } = this;
+    if (!cell) return;
+    const cells = cellsOf(target);
+    const { key } = this.place!;
+    // Another binding that ended with this one may have restored the place already.
+    if (cells.get(key) !== cell) return;
+    while (cell.top?.isSuspended) ValueBinding.#bindingOf(target, cell, cell.top).resume();
+    if (!cell.top) cells.delete(key);
     cell.fallBack();
   }
 
-  override start(): void {
-    const due = this.#needsWrite;
+  start(): void {
+    const needsWrite = this.#needsWrite;
     this.#needsWrite = false;
-    if (due && this.isOnTop) this.cell!.show();
+    if (needsWrite && this.isOnTop) this.cell!.show();
+    else if (!this.#claimedAt && this.place) this.#planner?.writeLate(this.part);
   }
 
-  /** Called by the target's controller, when its data may have changed. */
+  /**
+   * In a handover, claims the value that the plan has written. `result` is the one that it wrote,
+   * though the function may return another by now.
+   */
+  takeOver(result: Result | undefined, isGuarded: boolean): void {
+    this.#result = result;
+    this.#addClaim(this.position, true);
+    if (!this.isOnTop) return;
+    this.cell!.assumeShown();
+    this.#needsWrite = isGuarded;
+  }
+
+  /** The target's controller calls this when the target's data may have changed. */
   reevaluate(): void {
+    if (!this.#claimedAt || this.#match?.hasLeft?.()) return;
     this.#updateClaim();
     this.start();
   }
 
+  /** The target has been given its class, and so has new properties and perhaps a controller. */
+  upgraded(): void {
+    attempt(() => this.reevaluate());
+    this.#isWaitingForUpgrade = false;
+  }
+
+  /**
+   * Stops evaluating the function while another value covers it. The controller then no longer
+   * keeps this binding alive, so it is collected if its undo has been dropped.
+   */
+  suspend(): void {
+    if (this.ownClaim) this.ownClaim.isSuspended = true;
+    this.#updateSubscription();
+  }
+
+  /** Brings a claim that has been uncovered up to date, or withdraws it if there is no value now. */
+  resume(): void {
+    this.ownClaim!.isSuspended = false;
+    this.#updateSubscription();
+    if (this.#match?.hasLeft?.()) return;
+    this.#result = evaluate(this.part, this.target, this.#result);
+    if (this.#result.value === SKIP) this.#dropClaim();
+    else this.ownClaim!.value = this.#result.value;
+  }
+
+  /** Has the target's planner, if it has one, hand this place over. */
   protected contestPlace(): void {
-    controllerOf(this.target)?.runner.planner?.contest(this.part.writes ? undefined : this.#group);
+    // No plan writes a property, so such a part has no planner.
+    if (!this.part.createPlanner) return;
+    const planner = controllerOf(this.target)?.runner.planner;
+    planner?.handOver(this.part.mayOverlap ? undefined : groupOf(this.place!));
   }
 
-  get #group(): string | undefined {
-    return this.place?.group ?? this.place?.key;
-  }
-
-  get #isPlanned(): boolean {
+  /** The planner that writes this value, if it is one of the target's own and is uncontested. */
+  get #planner(): Planner | undefined {
+    if (!this.part.createPlanner) return;
     const runner = controllerOf(this.target)?.runner;
-    return runner?.planner?.isContested(this.#group!) === false && runner.owns(this.position);
+    if (!runner?.planner || !runner.owns(this.position)) return;
+    return runner.planner.isContested(groupOf(this.place!)) ? undefined : runner.planner;
   }
 
-  /** Follows the result of a function. */
+  /** `mayBeOurs` is whether an equal value that is there already came from a plan or a clone. */
+  #addClaim(position: CascadePosition, mayBeOurs: boolean): void {
+    const { target, part } = this;
+    const place = this.place!;
+    this.#claimedAt = position;
+    this.#updateSubscription();
+    const value = part.isDynamic ? valueOf(this.#result) : part.convert(part.given, target);
+    if (value === SKIP) return;
+
+    const cells = cellsOf(target);
+    const cell = cells.get(place.key) ?? place.createCell(target);
+    // There is no need to save under a claim that covers ours. Nor is there for a built-in that a
+    // function calls: if `el.title = 'a'` in one function is followed by `attrs({ title })(el)` in
+    // the next, the `a` is not the page's, and its own undo will remove it.
+    const isFromFunction = position === runningFunction().position;
+    if (!cell.top || (!isFromFunction && !cell.covers(position))) cell.save(value, mayBeOurs);
+    cells.set(place.key, cell);
+    this.cell = cell;
+
+    const previousTop = cell.top;
+    cell.add(this, value, position);
+    if (part.isDynamic) this.ownClaim!.dynamic = { part, binding: new WeakRef(this) };
+    const covered = this.isOnTop ? previousTop : this.ownClaim;
+    covered?.dynamic?.binding.deref()?.suspend();
+  }
+
+  /** Evaluates a function value again, and changes the claim if the result is new. */
   #updateClaim(): void {
-    const earlier = this.#result;
     if (!this.part.isDynamic) return;
-    const { value } = (this.#result = evaluate(this.part, this.target, earlier));
-    if (value === (earlier ? earlier.value : SKIP)) return;
+    const previous = this.#result;
+    this.#updateSubscription();
+    this.#result = evaluate(this.part, this.target, previous);
+    const { value } = this.#result;
+    if (value === valueOf(previous)) return;
     if (this.ownClaim && !this.isOnTop && value !== SKIP) {
-      // A new claim would go over those that have covered this one.
+      // A new claim would go over those that cover this one.
       this.ownClaim.value = value;
       return;
     }
-    if (this.ownClaim) this.cell!.withdraw(this);
-    this.ownClaim = undefined;
+    this.#dropClaim();
     if (value === SKIP) return this.restore();
     this.#addClaim(this.#claimedAt!, false);
     this.#needsWrite = true;
   }
 
-  #addClaim(position: CascadePosition, cloned: boolean): void {
-    const { target, part } = this;
-    const place = this.place!;
-    const controller = part.isDynamic && controllerOf(target);
-    if (controller) (controller.dependents ??= new Set()).add(this);
-    this.#claimedAt = position;
-    const { value } = part.isDynamic
-      ? (this.#result ?? { value: SKIP })
-      : { value: part.convert(part.given as never, target) };
-    if (value === SKIP) return;
-    const cells = cellsOf(target);
-    const cell = cells.get(place.key) ?? place.createCell(target);
-    // What a running function finds over other claims is another function's, and will be undone.
-    if (!cell.top || (position !== runningFunction().position && !cell.outranks(position))) {
-      cell.save(value, cloned);
-    }
-    cells.set(place.key, (this.cell = cell));
-    cell.add(this, value, position);
+  #dropClaim(): void {
+    if (this.ownClaim) this.cell!.withdraw(this);
+    this.ownClaim = undefined;
+  }
+
+  /** A function value follows the target's data, unless it has been withdrawn or is covered. */
+  #updateSubscription(): void {
+    if (!this.part.isDynamic) return;
+    const controller = controllerOf(this.target);
+    if (!this.#claimedAt || this.ownClaim?.isSuspended) return controller?.removeDependent(this);
+    controller?.addDependent(this);
+    if (controller?.internals || this.#isWaitingForUpgrade) return;
+    this.#isWaitingForUpgrade = afterUpgrade(this.target, this);
+  }
+
+  /** The binding of a suspended claim. If that has been collected, this makes a new one. */
+  static #bindingOf(target: object, cell: Cell, claim: Claim): ValueBinding {
+    const { part, binding: reference } = claim.dynamic!;
+    const existing = reference.deref();
+    if (existing) return existing;
+    const binding = new ValueBinding(target, part);
+    binding.cell = cell;
+    binding.ownClaim = claim;
+    binding.below = cell.topRanked;
+    binding.#claimedAt = claim.position;
+    claim.dynamic = { part, binding: new WeakRef(binding) };
+    return binding;
   }
 }
 
-/** One value as a part. It may be a function of the target, and its place may depend on that too. */
-export function valuePart<T, Given>(
-  given: Given | ((target: never) => Given),
-  place: Place<T> | ValuePart<T>['placeOn'],
-  convert: (given: Given, target: T) => unknown = (value) => value,
-): ValuePart<T> {
-  const asks = typeof given === 'function';
-  let value: unknown;
-  return {
-    kind: 'value',
-    phase: DISCONNECTED,
-    isPlannable: true,
-    isDynamic: asks,
-    given,
-    // A plain value is converted once for all targets, so that an edit can know it again.
-    convert: asks ? convert : (plain, target) => (value ??= convert(plain, target)),
-    placeOn: typeof place === 'function' ? place : () => place,
-    Job: ValueBinding,
-    Planner,
-    decorateMarkup,
-  };
-}
+const valueOf = (result: Result | undefined): unknown => (result ? result.value : SKIP);

@@ -15,17 +15,20 @@ export function looksOf(host, properties) {
   );
 }
 
-/** Two hosts with the same content: ours has `css` for while it is selected, and the other in a `<style>`. */
+/**
+ * Creates two hosts with the same content. `turnOn` applies `css` to both: to `ours` through
+ * `sheet()`, and to `native` through a `<style>`.
+ */
 export function twins(css, content, attributes, children) {
   const Ours = shadowClass(content).prepare('selected', sheet(css));
   const [ours, native] = [Ours, shadowClass(content)].map((Class) =>
     create(Class, attributes, children),
   );
-  // So that both are laid out alike.
+  // Give both the same containing block, so that their computed sizes can be compared.
   for (const { parentNode } of [ours, native]) {
     parentNode.style = 'position: fixed; top: 0; width: 400px; height: 300px; contain: strict';
   }
-  // Both get one, so that `:first-child` and the like find the same in both.
+  // Both get a <style>, so that selectors such as `:last-child` match the same elements in both.
   const styles = [ours, native].map(({ root }) =>
     root.appendChild(document.createElement('style')),
   );

@@ -7,7 +7,6 @@ import {
   classes,
   compose,
   decoratorOf,
-  defaults,
   enforce,
   flags,
   formValue,
@@ -97,41 +96,6 @@ describe('formValue and validity', () => {
   it('name the fix', () => {
     expect(() => formValue('on')(create(plainClass()))).to.throw(TypeError, 'formAssociated');
     expect(() => validity({ valueMissing: true })).to.throw(TypeError, 'A message');
-  });
-});
-
-describe('defaults', () => {
-  const Class = plainClass()
-    .prepare('selected', defaults({ tabindex: 0 }))
-    .prepare('selected disabled', attrs({ tabindex: -1 }));
-  const through = (element, ...states) =>
-    states.map((state) => ((element.state = state), element.getAttribute('tabindex')));
-
-  it("fill only a gap, and leave what is there as the page's, even if equal", () => {
-    const markups = ['', 'tabindex="3"', 'tabindex="0"'];
-    expect(
-      markups.map((each) => through(create(Class, `state="selected" ${each}`), 4, 5, 4, 0)),
-    ).to.eql([
-      ['0', '-1', '0', null],
-      ['3', '-1', '3', '3'],
-      ['0', '-1', '0', '0'],
-    ]);
-  });
-
-  it("leave a later write as the page's, even if equal", async () => {
-    for (const value of ['3', '0']) {
-      const element = create(Class, 'state="selected"');
-      element.tabIndex = value;
-      await null;
-      expect(through(element, 5, 4, 0)).to.eql(['-1', value, value]);
-    }
-  });
-
-  it("come back when the page's goes", async () => {
-    const element = create(Class, 'state="selected" tabindex="3"');
-    element.removeAttribute('tabindex');
-    await null;
-    expect(through(element, 4, 0)).to.eql(['0', null]);
   });
 });
 

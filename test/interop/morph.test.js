@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { attrs, classes, defaults, enforce, style } from 'decorable';
-import { mount, plainClass, tick } from '../helpers.js';
+import { PREPARE_ORDERS, mount, plainClass, tick } from '../helpers.js';
 import { click } from '../input.js';
 import { Idiomorph, morphdom } from './morph.js';
 import * as react from './react.js';
@@ -45,9 +45,13 @@ describe('enforce', () => {
 
 describe('a tabindex that a morph strips', () => {
   for (const [name, morph] of Object.entries({ idiomorph: Idiomorph.morph, morphdom })) {
-    for (const look of [defaults({ tabindex: 0 }), enforce(attrs({ tabindex: 0 }))]) {
+    for (const [classWith, look] of [
+      [PREPARE_ORDERS.before, defaults({ tabindex: 0 })],
+      [PREPARE_ORDERS.after, defaults({ tabindex: 0 })],
+      [PREPARE_ORDERS.after, enforce(attrs({ tabindex: 0 }))],
+    ]) {
       it(`comes back after ${name} with the focus, unless that has moved on`, async () => {
-        const { tag } = plainClass().prepare({}, look);
+        const { tag } = classWith((each) => each.prepare({}, look));
         const markup = `<div><${tag}>Control</${tag}><button></button></div>`;
         const page = mount(markup);
         const [control, button] = page.children;

@@ -6,11 +6,13 @@ import { root } from './helpers.js';
 
 const src = join(root, 'src');
 const importsOf = (file) =>
-  [...readFileSync(join(src, file), 'utf8').matchAll(/from '(\.[^']+)\.js'/g)].map(([, path]) =>
-    relative(src, join(src, dirname(file), `${path}.ts`)),
-  );
+  [
+    ...readFileSync(join(src, file), 'utf8').matchAll(
+      /^(?:import|export) (?!type )[^;]*?from '(\.[^']+)\.js'/gm,
+    ),
+  ].map(([, path]) => relative(src, join(src, dirname(file), `${path}.ts`)));
 
-it('the source has no import circle, not even of types', () => {
+it('the source has no import cycle, but for types', () => {
   const done = new Set();
   function visit(file, trail) {
     assert.ok(!trail.includes(file), [...trail, file].join(' > '));

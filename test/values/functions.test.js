@@ -7,7 +7,6 @@ import {
   attrs,
   decoratorOf,
   defaults,
-  effect,
   enforce,
 } from 'decorable';
 import { formValue, style, theme, validity, within } from 'decorable';
@@ -73,7 +72,8 @@ describe('a value that is a function', () => {
         .prepare({}, ...looks(7), ...more)
         .prepare('a', ...looks(orNull))
         .prepare('b', ...looks(9));
-    const Classes = [prepared(), prepared(effect(() => {}))];
+    // A name with capitals may be another's too, so it puts every value into a cell.
+    const Classes = [prepared(), prepared(attrs({ unUsed: null }))];
     const steps = [
       ...['', '1', '2'].map((text) => (el) => (el.value = text)),
       ...['a', 'a', 'b'].map((flag) => (el) => el.stateList.toggle(flag)),

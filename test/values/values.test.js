@@ -5,7 +5,6 @@ import {
   attrs,
   classes,
   defaults,
-  effect,
   enforce,
   formValue,
   listen,
@@ -17,14 +16,13 @@ import { attributesOf, create, css, define, mount, shadowClass, plainClass } fro
 
 describe('values that a class holds by shared edits', () => {
   const FLAGS = ['a', 'b', 'c'];
-  const prepared = (...more) =>
-    define(
-      class extends Decorable(HTMLElement, { states: FLAGS }) {
-        static formAssociated = true;
-        internals = this.attachInternals();
-      },
-    )
-      .prepare({}, attrs({ tabindex: 0 }), aria({ role: 'note' }), ...more)
+  const control = () =>
+    class extends Decorable(HTMLElement, { states: FLAGS }) {
+      static formAssociated = true;
+      internals = this.attachInternals();
+    };
+  const prepared = (Class, ...more) =>
+    Class.prepare({}, attrs({ tabindex: 0 }), aria({ role: 'note' }), ...more)
       .prepare({ not: 'b' }, defaults({ title: 'default' }), formValue('b is off'))
       .prepare('a c', aria({ role: 'tab' }), formValue('both'), enforce(attrs({ dir: 'rtl' })))
       .prepare(
@@ -39,8 +37,12 @@ describe('values that a class holds by shared edits', () => {
       )
       .prepare('b', attrs({ lang: 'it' }), style({ order: 1, padding: '1px' }))
       .prepare('c', classes('x y'), style({ order: 2, top: '2px' }));
-  // A function that holds puts every value into a cell from the start.
-  const Classes = [prepared(), prepared(effect(() => {}))];
+  // A name with capitals may be another's too, so it puts every value into a cell from the start.
+  const Classes = [
+    prepared(define(control()), attrs({ unUsed: null })),
+    prepared(define(control())),
+    define(prepared(control())),
+  ];
   const writes = [
     (el) => (el.lang = 'de'),
     (el) => el.removeAttribute('tabindex'),
@@ -81,15 +83,16 @@ describe('values that a class holds by shared edits', () => {
     const property = fc.asyncProperty(
       fc.array(fc.nat(writes.length - 1), { maxLength: 14, size: 'max' }),
       async (steps) => {
-        const pair = Classes.map(
+        const elements = Classes.map(
           ({ tag }) => mount(`<form><${tag} name=n></${tag}></form>`).firstChild,
         );
         for (const step of steps) {
-          pair.forEach(writes[step]);
+          elements.forEach(writes[step]);
           await null;
-          expect(view(pair[0])).to.equal(view(pair[1]));
+          const [inCells, ...byEdits] = elements.map(view);
+          expect(byEdits).to.eql([inCells, inCells]);
         }
-        for (const el of pair) el.parentNode.remove();
+        for (const el of elements) el.parentNode.remove();
       },
     );
     await fc.assert(property, { seed: 20261221, numRuns: 1000, includeErrorInReport: true });
