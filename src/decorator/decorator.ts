@@ -1,3 +1,7 @@
+/**
+ * The public face of a controller: what `element.decorator` and `decoratorOf` return. It keeps no
+ * state itself.
+ */
 import { animation } from '../support/protocol.js';
 import { describe, matches, type Condition } from '../state/condition.js';
 import type { StateInput } from '../state/input.js';
@@ -10,20 +14,17 @@ import type { StateController } from './state-controller.js';
 
 /** One row of {@link Decorator.explain}. */
 export interface Explanation {
-  /** In flag names, such as `selected and not disabled`. */
+  /** The rule's condition in words, such as `selected and not disabled`. */
   condition: string;
   /** The name of the class or theme that registered it, or `instance`. */
   origin: string;
-  /** Whether the condition holds now. */
+  /** Whether the condition matches now. */
   active: boolean;
 }
 
 /** The state and the decorations of one object. */
 export class Decorator<T, Flag extends string = string> {
-  /**
-   * An element gets another when it is upgraded.
-   * @internal
-   */
+  /** An upgrade gives the element a new controller, and it keeps its decorator. */
   declare [CONTROLLER]: StateController;
 
   /** @internal */
@@ -31,7 +32,7 @@ export class Decorator<T, Flag extends string = string> {
     this[CONTROLLER] = controller;
   }
 
-  /** Reads as bits, and takes any state input. */
+  /** The flags that are on, as bits. It can be set to bits, names, a list or a record. */
   get state(): number {
     return this[CONTROLLER].readState();
   }
@@ -49,7 +50,7 @@ export class Decorator<T, Flag extends string = string> {
     this.state = input;
   }
 
-  /** Runs decorations now, in order, for good. */
+  /** Applies decorations now, in order and permanently. */
   apply(...decorations: Decorations<T>): this {
     const { target } = this[CONTROLLER];
     const each = decorations.map((decoration) => partsOf([decoration]));
@@ -58,7 +59,10 @@ export class Decorator<T, Flag extends string = string> {
     return this;
   }
 
-  /** Registers decorations for while `condition` holds, in place of any that it had here. */
+  /**
+   * Adds a rule for this object alone: the decorations apply while `condition` matches. It replaces
+   * any rule that the object had for the same condition.
+   */
   prepare<Text extends string = never>(
     condition: Condition<Flag, Text>,
     ...decorations: Decorations<T>
@@ -67,27 +71,30 @@ export class Decorator<T, Flag extends string = string> {
     return this;
   }
 
-  /** Removes the entry for `condition`, and undoes it. */
+  /** Removes this object's rule for `condition`, and reverts its decorations. */
   unprepare<Text extends string = never>(condition: Condition<Flag, Text>): this {
     this[CONTROLLER].setRule(condition);
     return this;
   }
 
-  /** Runs and asks the matching functions again, for those that depend on more than the state. */
+  /**
+   * Runs the plain functions again and re-evaluates function values. Call it after a change to data
+   * that they read.
+   */
   refresh(): this {
     this[CONTROLLER].recomputeState();
     this[CONTROLLER].requestUpdate('all');
     return this;
   }
 
-  /** Lists the entries in cascade order, for `console.table`. Later ones win. */
+  /** Lists the rules in cascade order, for `console.table`. Later ones win. */
   explain(): Explanation[] {
     const { state } = this;
     const { schema, registry } = this[CONTROLLER];
-    return registry.rules.map(({ matcher: test, origin }) => ({
-      condition: describe(schema, test),
+    return registry.rules.map(({ matcher, origin }) => ({
+      condition: describe(schema, matcher),
       origin: origin ? origin.name || 'anonymous' : 'instance',
-      active: matches(test, state),
+      active: matches(matcher, state),
     }));
   }
 }

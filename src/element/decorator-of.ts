@@ -1,6 +1,5 @@
 import { Decorator } from '../decorator/decorator.js';
 import { Registry } from '../decorator/registry.js';
-import { StateController } from '../decorator/state-controller.js';
 import type { MaybeLit } from '../dom/element.js';
 import type { FlagOf, States } from '../state/option-set.js';
 import {
@@ -11,9 +10,8 @@ import {
 } from '../state/schema.js';
 import type { FlagOfSources, Sources } from '../state/source.js';
 import { decorators, legacyElements } from '../support/protocol.js';
-import { attempt } from '../support/report.js';
-import type { ElementController } from './element-controller.js';
 import { reevaluateForRender } from './lit.js';
+import { ObjectController } from './object-controller.js';
 
 type DecoratorOf<T, Flag extends string> = T extends {
   decorator: infer Own extends { explain(): unknown };
@@ -21,36 +19,28 @@ type DecoratorOf<T, Flag extends string> = T extends {
   ? Own
   : Decorator<T, Flag>;
 
-/** The controller of an object that is not decorable. */
-export class ObjectController extends StateController {
-  /** For an element that an upgrade makes decorable after all. */
-  transferTo(host: ElementController): void {
-    for (const follower of this.sourceControllers) follower.disconnect?.();
-    this.sourceControllers = [];
-    for (const { condition, parts } of this.registry.rules) {
-      this.setRule(condition);
-      attempt(() => host.setRule(condition, parts));
-    }
-    if (!this.ownFlags) return;
-    host.upgradeProperty('state', this.schema.names(this.ownFlags));
-    host.earlyValues!.markPreset('state');
-  }
-
-  protected beforeFirstState(): void {
-    this.notifySources('connect');
-  }
-
-  protected transition(previous: number): void {
-    if (previous !== this.committedState) this.applyDecorations('all');
-  }
-}
-
-/** The one decorator of any object. `options` count on the first call, unless it is decorable. */
+/**
+ * Returns the decorator of any object, which gives it a state and rules without a mixin. An object
+ * has only one, so `options` count only on the first call, and never for a decorable element.
+ *
+ * @example
+ * ```ts
+ * import { decoratorOf, style } from 'decorable';
+ *
+ * const page = decoratorOf(document.body, { states: ['busy'] });
+ * page.prepare('busy', style({ cursor: 'wait' }));
+ * page.state = 'busy';
+ * document.body.style.cursor; // => 'wait'
+ * ```
+ */
 export function decoratorOf<T extends object, const S extends States = DefaultStates>(
   target: T,
   options?: DecorableOptions<S>,
 ): DecoratorOf<T, FlagOf<S>>;
-/** The same, with flags that follow the element. */
+/**
+ * Returns the decorator of any object. Each of the `sources` is a flag that follows something, such
+ * as an attribute.
+ */
 export function decoratorOf<
   T extends object,
   const S extends States = [],
@@ -72,7 +62,7 @@ export function decoratorOf(target: object, options?: AnyOptions): unknown {
   const decorator = new Decorator(controller);
   controller.startSources();
   decorators().set(target, decorator);
-  // Only now, since a function may ask for this very decorator.
-  controller.reevaluate();
+  // This comes last, since a `computed` function may call `decoratorOf` for the same target.
+  controller.start();
   return decorator;
 }

@@ -1,10 +1,10 @@
 import { Decorator } from '../decorator/decorator.js';
 import { CONTROLLER } from '../decorator/controllers.js';
 import { decorators } from '../support/protocol.js';
-import type { ObjectController } from './decorator-of.js';
+import type { ObjectController } from './object-controller.js';
 import { ElementController } from './element-controller.js';
 
-/** Made on demand, since a base constructor may need it before the mixin's has run. */
+/** Gets or creates the controller. A base's constructor may need it before the mixin's has run. */
 export function elementControllerOf(
   element: HTMLElement,
   attachInternals: () => ElementInternals,
@@ -13,10 +13,10 @@ export function elementControllerOf(
   const earlier = decorator?.[CONTROLLER];
   if (earlier?.internals) return earlier as ElementController;
 
-  const host = new ElementController(element, attachInternals);
-  if (earlier) decorator![CONTROLLER] = host;
-  else decorators().set(element, new Decorator(host));
-  host.startSources();
-  (earlier as ObjectController | undefined)?.transferTo(host);
-  return host;
+  const controller = new ElementController(element, attachInternals);
+  if (earlier) decorator![CONTROLLER] = controller;
+  else decorators().set(element, new Decorator(controller));
+  controller.startSources();
+  (earlier as ObjectController | undefined)?.transferTo(controller);
+  return controller;
 }

@@ -1,5 +1,14 @@
+/**
+ * The controller of a decorable element. It turns the custom element callbacks into life cycle
+ * events, and a transition into custom states, the `state` attribute and `statechange`.
+ *
+ * Until the first connection a constructor may be running, and HTML forbids that to add an
+ * attribute. So until then the state is only recorded: nothing is reflected, and no event fires.
+ */
+import { asyncObserved, awaitedFlags } from '../decorator/controllers.js';
+import { meets } from '../decorator/lifecycle.js';
 import { registryOf } from '../decorator/registry.js';
-import { awaitedFlags, asyncObserved } from '../decorator/controllers.js';
+import type { Upgradable } from '../decorator/source-controller.js';
 import { StateController } from '../decorator/state-controller.js';
 import type { MaybeLit } from '../dom/element.js';
 import { Internals } from '../dom/internals.js';
@@ -15,83 +24,89 @@ import { StateAttribute } from './state-attribute.js';
 
 const PROPERTIES = ['state'];
 
-/** The controller of a decorable element, through its life cycle. */
-export class ElementController extends StateController<MaybeLit> {
+export class ElementController extends StateController<MaybeLit> implements Upgradable {
   declare readonly internals: Internals;
-  readonly attribute = 'state';
-  readonly properties = PROPERTIES;
-  /** Until the first connection. */
-  earlyValues? = new EarlyValues(this.target);
-  /** How its class observes attributes. It is known once the mixin's constructor has ended. */
-  observation?: Observation;
   readonly #stateAttribute = new StateAttribute(this.target, this.schema);
   readonly #lit = litControllerFor(this);
-  /** Whether `attributeChangedCallback` hears of its attributes. */
-  #observed = true;
-  /** Whether it is inside `moveBefore`, whose callbacks end nothing. */
-  #moving = false;
-  /** Whether script made its shadow root, which then holds nothing that came with a clone. */
+  #earlyValues? = new EarlyValues(this.target);
+  #observation?: Observation;
+  /** Whether script attached the shadow root. If so, nothing in there came with a clone. */
   #hasScriptedRoot = false;
-  /** The state that its markup had, if it was upgraded from any. */
-  #markupState?: number;
+  /** The inputs that its markup gave, if it was upgraded from markup. */
+  #markupInputs?: number;
+  /** If set, this runs after Lit's first render in place of an ordinary update. */
+  #afterRender?: () => void;
 
   constructor(element: HTMLElement, attachInternals: () => ElementInternals) {
     super(element, registryOf(element.constructor)!);
     this.internals = new Internals(this, attachInternals);
-    this.lifecycle = 'constructing';
   }
 
-  /** Ends the mixin's constructor. `unobserved` are the attributes that get no callback. */
+  get attribute(): string {
+    return 'state';
+  }
+
+  get properties(): readonly string[] {
+    return PROPERTIES;
+  }
+
+  /** Whether it has ever been connected. */
+  get hasConnected(): boolean {
+    return meets(this.lifecycle, 'first connection');
+  }
+
+  /** These are released at the first connection. */
+  get earlyValues(): EarlyValues | undefined {
+    return this.#earlyValues;
+  }
+
+  /** How its class observes attributes. It is known once the mixin's constructor has ended. */
+  get observation(): Observation | undefined {
+    return this.#observation;
+  }
+
+  // The life cycle
+
+  /** Call at the end of the mixin's constructor. */
   endConstructor(observation: Observation): void {
-    const { unobserved } = observation;
-    this.observation = observation;
     const element = this.target;
-    if (element.hasAttributes?.() || element.firstChild) this.#markupState = this.readState();
-    if (unobserved.length) {
-      this.#observed = false;
-      observeAttributes(element, unobserved, () => {
-        this.flushPendingChanges();
-        if (unobserved.includes('name')) this.dataChanged();
-      });
-      asyncObserved().add(new WeakRef(this));
+    this.#observation = observation;
+    if (element.hasAttributes?.() || element.firstChild) {
+      this.flushPendingChanges();
+      this.#markupInputs = this.inputs;
     }
+    if (observation.unobserved.length) this.#observeAsync(observation.unobserved);
     this.#upgradeProperties();
-    this.lifecycle = 'constructed';
-    this.internals.syncCustomStates(this.committedState);
-    if (this.committedState) this.#lit?.propertyChanged('state', undefined);
-    if (this.registry.activeParts(this.committedState, 'constructed').length) this.requestUpdate();
-  }
+    this.advance('endConstructor');
 
-  shadowAttached(root: ShadowRoot, reportsAdoption: boolean): void {
-    this.#hasScriptedRoot = true;
-    if (!this.target.shadowRoot) closedRoots().set(this.target, root);
-    if (!this.earlyValues || !this.internals.states || !reportsAdoption) return;
-    this.sheets?.prepareNewRoot(this.registry.css, root);
-  }
-
-  adopted(): void {
-    if (this.earlyValues) this.sheets?.invalidateList();
+    const { state } = this.committed;
+    this.internals.syncCustomStates(state);
+    if (state) this.#lit?.propertyChanged('state', undefined);
+    if (this.registry.activeParts(state, this.lifecycle).length) this.requestUpdate();
   }
 
   connect(): void {
     const element = this.target;
     // A server has no document, and renders without connecting.
-    if (this.#moving || !element.ownerDocument) return;
-    const first = !!this.earlyValues;
-    if (first) this.registry.track(new WeakRef(this));
+    if (this.lifecycle === 'moving' || !element.ownerDocument) return;
+    const isFirst = !this.hasConnected;
+    if (isFirst) this.registry.track(new WeakRef(this));
     this.batch(() => {
-      this.isInitialized = true;
+      this.advance('initialize');
       this.flushPendingChanges();
+      this.advance('connectSources');
       this.notifySources('connect');
     });
 
-    this.earlyValues = undefined;
-    this.lifecycle = this.#lit?.connect() ? 'connected' : 'rendered';
+    this.#earlyValues = undefined;
+    this.advance('connect');
+    const awaitsRender = this.#lit?.connect();
+    if (!awaitsRender) this.advance('render');
     if (!this.#findRoot()) afterParsing(element, () => this.#findRoot());
     this.queue.run(() => {
-      // A document that is new to it has none of its sheets.
-      this.css = undefined;
-      if (first) this.#applyFirstDecorations();
+      // A move to another document drops the adopted sheets.
+      this.invalidateSheets();
+      if (isFirst) this.#applyFirstDecorations();
       else this.applyDecorations('none');
     });
   }
@@ -99,38 +114,64 @@ export class ElementController extends StateController<MaybeLit> {
   /** Call after each Lit render. Only the first after a connection changes anything. */
   rendered(): void {
     if (this.lifecycle !== 'connected') return;
-    this.lifecycle = 'rendered';
-    this.requestUpdate();
+    const update = this.#afterRender;
+    this.#afterRender = undefined;
+    this.advance('render');
+    if (update) this.queue.run(update);
+    else this.requestUpdate();
   }
 
-  disconnect(): void {
-    if (this.#moving || this.earlyValues) return;
-    this.lifecycle = 'disconnected';
-    this.requestUpdate();
-    this.notifySources('disconnect');
-  }
-
-  /** Runs the callbacks of a move, as if the element had stayed where it was. */
+  /** Runs the callbacks of a `moveBefore`, as if the element had stayed where it was. */
   move(callbacks: () => void): void {
-    if (this.lifecycle !== 'rendered') return callbacks();
-    this.#moving = true;
+    if (this.lifecycle !== 'rendered' && this.lifecycle !== 'moving') return callbacks();
+    this.advance('beginMove');
     try {
       callbacks();
     } finally {
-      this.#moving = false;
+      this.advance('endMove');
       if (!this.target.isConnected) this.disconnect();
     }
   }
 
+  disconnect(): void {
+    if (this.lifecycle === 'moving' || !this.hasConnected) return;
+    this.advance('disconnect');
+    this.requestUpdate();
+    this.notifySources('disconnect');
+  }
+
+  /** On a server, writes the state into the markup, where the prerendered CSS can select on it. */
+  prerender(): void {
+    this.advance('initialize');
+    this.flushPendingChanges();
+    this.notifySources('prerender');
+    this.#reflect();
+  }
+
+  // Other callbacks
+
+  /** `reportsAdoption` is whether `adopted` is sure to be called on a move to another document. */
+  shadowAttached(root: ShadowRoot, reportsAdoption: boolean): void {
+    this.#hasScriptedRoot = true;
+    if (!this.target.shadowRoot) closedRoots().set(this.target, root);
+    if (this.hasConnected || !this.internals.states || !reportsAdoption) return;
+    this.sheets?.prepareNewRoot(this.registry.css, root);
+  }
+
+  adopted(): void {
+    if (!this.hasConnected) this.sheets?.invalidateList();
+  }
+
   attributeChanged(name: string, previous: unknown, text: unknown): void {
-    const defaultChanged = this.observation?.defaults.get(name);
+    const defaultChanged = this.#observation?.defaults.get(name);
     if (defaultChanged) defaultChanged(this, name);
-    else if (this.lifecycle === 'constructed') this.#upgradeProperties();
+    else this.#upgradeFields();
+
     if (name !== 'state') {
-      for (const follower of this.sourceControllers) follower.attributeChanged?.(name);
+      for (const source of this.sourceControllers) source.attributeChanged?.(name);
       if (name === 'name' && previous !== text) this.dataChanged();
     } else if (previous === text || !this.#stateAttribute.isLastSeen(text)) {
-      // The same text again is still the author's last word, over a state set from script.
+      // Setting the attribute to the text that it has still replaces a state set from script.
       this.#readStateAttribute(previous === text);
     }
   }
@@ -147,22 +188,36 @@ export class ElementController extends StateController<MaybeLit> {
     if (!this.#lit?.defersValidity()) this.dataChanged();
   }
 
+  upgradeProperty(_property: string, state: unknown): void {
+    this.#readStateAttribute();
+    // There is no caller to throw to, so a bad state gets a warning.
+    attempt(
+      () => this.#setFromScript(this.parse(state)),
+      (error) => warn(this.target, (error as Error).message),
+    );
+  }
+
+  // StateController
+
   override flushPendingChanges(): void {
-    // Before the first connection, a callback for one attribute may come ahead of that for `state`.
-    if (this.#observed && !this.earlyValues) return;
+    // In an upgrade, the callback for one attribute may come before that for `state`, and a class
+    // field has no callback at all. The first connection reads both for the last time.
+    const isUpToDate = this.hasConnected || this.lifecycle === 'connecting';
+    if (isUpToDate && !this.#observation!.unobserved.length) return;
     this.batch(() => {
-      if (this.lifecycle === 'constructed') this.#upgradeProperties();
+      this.#upgradeFields();
       this.#readStateAttribute();
       super.flushPendingChanges();
     });
   }
 
   override losesToPage(attribute: string, isField?: boolean): boolean {
-    return !!this.earlyValues?.losesToPage(attribute, isField);
+    return !!this.#earlyValues?.losesToPage(attribute, isField);
   }
 
   override propertiesChanged(properties: readonly string[] | undefined, previous: unknown): void {
-    for (const property of properties ?? []) this.#lit?.propertyChanged(property, previous);
+    if (!this.#lit || !properties) return;
+    for (const property of properties) this.#lit.propertyChanged(property, previous);
   }
 
   override setOwnFlags(bits: number): void {
@@ -171,70 +226,90 @@ export class ElementController extends StateController<MaybeLit> {
   }
 
   override clearOwnFlags(bits: number): void {
-    if (this.ownFlags & bits) this.#stateAttribute.isDirty = true;
+    if (this.ownFlags & bits) this.#stateAttribute.markDirty();
     super.clearOwnFlags(bits);
-  }
-
-  /** Whoever set this state has long returned, so a bad one can only be warned of. */
-  upgradeProperty(_property: string, state: unknown): void {
-    this.#readStateAttribute();
-    attempt(
-      () => this.#setFromScript(this.parse(state)),
-      (error) => warn(this.target, (error as Error).message),
-    );
-  }
-
-  /** Writes the attribute, unless there is none and its absence says the same. */
-  reflect(): void {
-    if (this.committedOwnFlags !== this.schema.initial || this.target.hasAttribute('state')) {
-      this.#stateAttribute.write(this.committedOwnFlags);
-    }
   }
 
   protected override beforeFirstState(): void {
     awaitedFlags().get(this.target)?.(this);
   }
 
-  protected override transition(previous: number): void {
-    const { committedState: shown, earlyValues: early } = this;
-    this.internals.syncCustomStates(shown);
-    if (!early && this.#stateAttribute.isDirty) this.#stateAttribute.write(this.committedOwnFlags);
-    if (shown === previous) return;
-    this.#lit?.propertyChanged('state', previous);
+  protected override transition(previousState: number): void {
+    const { hasConnected } = this;
+    const { state, ownFlags } = this.committed;
+    this.internals.syncCustomStates(state);
+    if (hasConnected && this.#stateAttribute.isDirty) this.#stateAttribute.write(ownFlags);
+    if (state === previousState) return;
+    this.#lit?.propertyChanged('state', previousState);
     this.applyDecorations('all');
-    if (!early && !this.suppressesEvent) dispatchStateChange(this.target, previous, shown);
-  }
-
-  /** On the first connection. */
-  #applyFirstDecorations(): void {
-    const { isDirty: overruled } = this.#stateAttribute;
-    // The parser gives an element its attributes after making it, where a clone is upgraded.
-    const parsing = this.target.ownerDocument.readyState === 'loading' && !overruled;
-    const state = this.#markupState ?? (parsing ? this.committedState : undefined);
-    if (overruled) this.reflect();
-    const decorateMarkup = state === undefined ? undefined : this.registry.decorateMarkup;
-    if (!decorateMarkup) return this.applyDecorations('none');
-    const ownsContent = this.#hasScriptedRoot || !!this.#lit;
-    decorateMarkup(this, { state: state!, ownsContent, isParsing: parsing });
-  }
-
-  #setFromScript(bits: number): void {
-    this.#stateAttribute.isDirty = true;
-    super.setOwnFlags(bits);
-  }
-
-  #readStateAttribute(again?: boolean): void {
-    const bits = this.#stateAttribute.read(again);
-    if (bits !== undefined) super.setOwnFlags(bits);
-  }
-
-  #upgradeProperties(): void {
-    for (const input of [this, ...this.sourceControllers]) {
-      this.earlyValues!.upgradeProperties(input, this.lifecycle === 'constructing');
+    if (hasConnected && !this.suppressesEvent) {
+      dispatchStateChange(this.target, previousState, state);
     }
   }
 
-  /** Finds also a root that is closed and was declared in markup, which nothing else can reach. */
+  /** Markup may be a copy of a decorated element, so its values have to be recognized as ours. */
+  #applyFirstDecorations(): void {
+    const { isDirty } = this.#stateAttribute;
+    // The parser creates an element before it adds the attributes, so there was no markup to read.
+    const isParsing = this.target.ownerDocument.readyState === 'loading' && !isDirty;
+    const state = this.#markupState() ?? (isParsing ? this.committed.state : undefined);
+    if (isDirty) this.#reflect();
+    const decorateMarkup = state === undefined ? undefined : this.registry.decorateMarkup;
+    if (!decorateMarkup) return this.applyDecorations('none');
+    const ownsContent = this.#hasScriptedRoot || !!this.#lit;
+    this.#afterRender = decorateMarkup(this, { state: state!, ownsContent, isParsing });
+  }
+
+  /** The state that its markup stands for. A source that has no attribute counts as it is now. */
+  #markupState(): number | undefined {
+    if (this.#markupInputs === undefined) return;
+    let inputs = this.#markupInputs;
+    for (const source of this.sourceControllers) if (!source.attribute) inputs |= source.bits;
+    return this.registry.withImplied(inputs);
+  }
+
+  /** Writes the `state` attribute, unless there is none and its absence means the same. */
+  #reflect(): void {
+    const { ownFlags } = this.committed;
+    if (ownFlags !== this.schema.initial || this.target.hasAttribute('state')) {
+      this.#stateAttribute.write(ownFlags);
+    }
+  }
+
+  #setFromScript(bits: number): void {
+    this.#stateAttribute.markDirty();
+    super.setOwnFlags(bits);
+  }
+
+  #readStateAttribute(evenIfUnchanged?: boolean): void {
+    const bits = this.#stateAttribute.read(evenIfUnchanged);
+    if (bits !== undefined) super.setOwnFlags(bits);
+  }
+
+  /** A subclass has replaced `observedAttributes`, so these attributes get no callback. */
+  #observeAsync(attributes: string[]): void {
+    observeAttributes(this.target, attributes, () => {
+      this.flushPendingChanges();
+      if (attributes.includes('name')) this.dataChanged();
+    });
+    asyncObserved().add(new WeakRef(this));
+  }
+
+  /** A subclass's fields appear after the mixin's constructor, and nothing announces them. */
+  #upgradeFields(): void {
+    if (this.#earlyValues && this.lifecycle !== 'constructing') this.#upgradeProperties();
+  }
+
+  #upgradeProperties(): void {
+    const earlyValues = this.#earlyValues!;
+    const isConstructing = this.lifecycle === 'constructing';
+    earlyValues.upgradeProperties(this, isConstructing);
+    for (const source of this.sourceControllers) {
+      earlyValues.upgradeProperties(source, isConstructing);
+    }
+  }
+
+  /** Returns whether it has a shadow root. Only the internals can reach a closed declarative one. */
   #findRoot(): boolean {
     const element = this.target;
     if (shadowRootOf(element)) return true;

@@ -8,11 +8,11 @@ const CALLBACKS: Record<string, (controller: StateController) => void> = {
     controller.internals!.control?.update();
   },
   formResetCallback: (controller) => controller.notifySources('formReset'),
-  // Chromium has put in the saved state as the form value, whatever the control shows.
+  // On Back, Chromium makes the saved state the form value, whatever the control shows.
   formStateRestoreCallback: (controller) => controller.internals!.replay('setFormValue'),
 };
 
-/** Gives a class the callbacks of a form control, each of which runs after any that it inherits. */
+/** Adds the callbacks of a form-associated element. Each first calls any that it inherits. */
 export function addFormCallbacks({ prototype }: { prototype: object }): void {
   const inherited = Object.getPrototypeOf(prototype) as Record<
     string,

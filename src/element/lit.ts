@@ -10,9 +10,9 @@ import type { ElementController } from './element-controller.js';
 
 /** Re-evaluates `computed` flags and function values, so that the render sees their results. */
 export function reevaluateForRender(controller: StateController): void {
-  controller.suppressesEvent = !(controller.target as MaybeLit).hasUpdated;
-  controller.reevaluate();
-  controller.suppressesEvent = false;
+  if ((controller.target as MaybeLit).hasUpdated) controller.reevaluate();
+  // Until the first render the element is still reaching its first state, which is not a change.
+  else controller.withoutEvents(() => controller.reevaluate());
 }
 
 /** The Lit reactive controller that keeps a decorable element's state and its renders in step. */
@@ -56,10 +56,7 @@ export class LitController {
 
   /** Lit calls this just before each render. */
   hostUpdate(): void {
-    const controller = this.#controller;
-    controller.suppressesEvent = !controller.target.hasUpdated;
-    controller.reevaluate();
-    controller.suppressesEvent = false;
+    reevaluateForRender(this.#controller);
     this.#renderedValidity = this.#controller.internals.validityKey;
   }
 

@@ -1,14 +1,17 @@
-import { warn } from '../support/report.js';
 import type { Schema } from '../state/schema.js';
+import { warn } from '../support/report.js';
 
-/** The `state` attribute of one element: what it said last, and whether script has overruled it. */
+/**
+ * The `state` attribute of one element. It is written only after script has set the state, so the
+ * author's spelling stays until then. Unknown tokens survive a write.
+ */
 export class StateAttribute {
-  /** Whether the own state was last set from script. Until then the author's text is left alone. */
-  isDirty = false;
   readonly #element: Element;
   readonly #schema: Schema;
+  #isDirty = false;
+  /** The text that was last read or written. */
   #text: string | null = null;
-  /** Tokens that are not ours, such as a later release's flags. They are written back. */
+  /** The tokens in that text that are no flags of this class, such as a later version's. */
   #unknownTokens?: Set<string>;
 
   constructor(element: Element, schema: Schema) {
@@ -16,15 +19,23 @@ export class StateAttribute {
     this.#schema = schema;
   }
 
-  /** Whether it has read or written this text last. */
+  /** Whether the own flags were last set from script, and not by the attribute. */
+  get isDirty(): boolean {
+    return this.#isDirty;
+  }
+
+  markDirty(): void {
+    this.#isDirty = true;
+  }
+
   isLastSeen(text: unknown): boolean {
     return text === this.#text;
   }
 
-  /** The state that the attribute names, if its text is new or is read `again`, and is valid. */
-  read(again = false): number | undefined {
+  /** Returns the flags that the attribute names, or nothing if its text is unchanged or invalid. */
+  read(evenIfUnchanged = false): number | undefined {
     const text = this.#element.getAttribute('state');
-    if (text === this.#text && !again) return;
+    if (text === this.#text && !evenIfUnchanged) return;
     this.#text = text;
     this.#unknownTokens = undefined;
     try {
@@ -32,7 +43,7 @@ export class StateAttribute {
         (this.#unknownTokens ??= new Set()).add(name);
         warn(this.#element, message);
       });
-      this.isDirty = false;
+      this.#isDirty = false;
       return this.#schema.resolve(bits);
     } catch (error) {
       warn(this.#element, (error as Error).message);
@@ -42,7 +53,7 @@ export class StateAttribute {
   write(bits: number): void {
     let names = this.#schema.textOf(bits);
     if (this.#unknownTokens) names = [names, ...this.#unknownTokens].join(' ').trim();
-    // With an initial state, no attribute would mean that state, so "no flag" is an empty one.
+    // A missing attribute means the initial state. If that has flags, "no flags" needs an empty one.
     const text = names || this.#schema.initial ? names : null;
     if (text === this.#text) return;
     this.#text = text;

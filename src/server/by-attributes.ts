@@ -1,36 +1,49 @@
+/**
+ * Selects on an element's flags before it is defined, when it has markup but no custom states. The
+ * selectors have to compute what the element will: the union of its `state` attribute, its
+ * attribute sources and the flags that `flags()` forces, with at most one flag of each exclusive
+ * group. A source that needs script counts as off.
+ */
 import { escape, gateOf, type FlagSelector } from '../css/gate.js';
 import type { Registry } from '../decorator/registry.js';
 import type { Schema } from '../state/schema.js';
 
 const anyOf = (selectors: string[]): string => `:is(${selectors.join() || ':not(*)'})`;
 
+/** Escapes any text for a CSS string. Hexadecimal escapes also cover newlines and `</style>`. */
 const escapeText = (text: string): string =>
   text.replace(/[^\w\x80-\uffff-]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `);
 
+/** Matches if the `state` attribute names the flag, or is absent and the flag is on initially. */
 function byStateAttribute(schema: Schema, name: string): string {
   const named = `[state~="${escape(name)}"]`;
   return schema.bitsOf(name) & schema.initial ? anyOf([named, ':not([state])']) : named;
 }
 
+/** Matches if the attribute of the flag's source turns the flag on. */
 function bySource(schema: Schema, flag: string): string {
   const bit = schema.bitsOf(flag);
   const declared = schema.sources.find(({ mask }) => mask & bit);
   if (!declared?.source.attribute) return anyOf([]);
   const attribute = escape(declared.attribute);
   const values = declared.source.values?.map((value) => `[${attribute}="${escape(value)}" i]`);
-  const { default: blank } = declared.source;
-  if (blank !== undefined) return `[${attribute}]:not([${attribute}="${escapeText(blank)}"])`;
+  const { default: defaultText } = declared.source;
+  if (defaultText !== undefined) {
+    return `[${attribute}]:not([${attribute}="${escapeText(defaultText)}"])`;
+  }
   if (!values) return `[${attribute}]`;
   const index = declared.bits.indexOf(bit);
-  return index ? values[index]! : `:not(${anyOf(values.slice(1))})`;
+  // The first variant is the default, so it is on unless the attribute names another.
+  return index === 0 ? `:not(${anyOf(values.slice(1))})` : values[index]!;
 }
 
-/** The sum that makes an element's state, as selectors on its markup. */
+/** Returns a function that gives, for each flag of a class, a selector on the element's markup. */
 export function byAttributes({ schema, implying }: Registry): FlagSelector {
-  const implied = implying.flatMap(({ matcher: test, implies }) =>
-    implies.map((bits) => ({ test, bits })),
+  const implied = implying.flatMap(({ matcher, implies }) =>
+    implies.map((bits) => ({ matcher, bits })),
   );
-  const rivalsOf = (name: string): number => {
+  // The other flags of each exclusive group that this flag is in.
+  const excludedBy = (name: string): number => {
     const bit = schema.bitsOf(name);
     return schema.groups.reduce((all, group) => (group & bit ? all | group : all), 0) & ~bit;
   };
@@ -38,14 +51,16 @@ export function byAttributes({ schema, implying }: Registry): FlagSelector {
   const byInputs: FlagSelector = (name) => {
     const own = byStateAttribute(schema, name);
     if (!schema.sources.length) return own;
-    const rivals = schema.names(rivalsOf(name)).map((rival) => byStateAttribute(schema, rival));
-    return anyOf([own, `${bySource(schema, name)}:not(${anyOf(rivals)})`]);
+    // Within a group, a flag in the `state` attribute wins over a source.
+    const excluded = schema.names(excludedBy(name)).map((other) => byStateAttribute(schema, other));
+    return anyOf([own, `${bySource(schema, name)}:not(${anyOf(excluded)})`]);
   };
 
+  // Each `flags()` rule, in cascade order, can turn the flag on or displace it from its group.
   return (name) =>
-    implied.reduce((earlier, { test, bits }) => {
-      const gate = gateOf(schema, test, byInputs) || '*';
+    implied.reduce((earlier, { matcher, bits }) => {
+      const gate = gateOf(schema, matcher, byInputs) || '*';
       if (schema.resolve(bits) & schema.bitsOf(name)) return anyOf([earlier, gate]);
-      return bits & rivalsOf(name) ? `${earlier}:not(${gate})` : earlier;
+      return bits & excludedBy(name) ? `${earlier}:not(${gate})` : earlier;
     }, byInputs(name));
 }

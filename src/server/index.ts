@@ -1,13 +1,17 @@
+/**
+ * The entry point for Node and server workers. It has the same exports as ../index.ts, but its
+ * `Decorable` also prepares a class for Lit's server renderer. A browser's bundle never includes
+ * this folder.
+ */
 import { registryOf } from '../decorator/registry.js';
 import { Decorable as decorable } from '../element/decorable.js';
 import type { ElementClass } from '../element/mixin.js';
 import type { DecorableOptions } from '../state/schema.js';
 import { prerender } from './prerender.js';
 
-// What Node and server workers import. A browser's bundle starts from ../index.ts, and has none of this folder.
 export * from '../index.js';
 
-/** Whether a class is built on the stand-in for the DOM that Lit renders with on a server. */
+/** Whether a class extends the DOM shim of Lit's server renderer, and not a full DOM. */
 const isServer = (type: ElementClass): boolean => !('ownerDocument' in type.prototype);
 
 export function Decorable(Base: ElementClass, options?: DecorableOptions): ElementClass {

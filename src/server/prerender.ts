@@ -37,12 +37,7 @@ export function prerender(Mixed: ElementClass, Base: ElementClass): void {
   Object.defineProperty(Mixed.prototype, 'attributes', {
     configurable: true,
     get(this: HTMLElement): NamedNodeMap {
-      const host = controllerOf(this) as ElementController;
-      host.isInitialized = true;
-      host.flushPendingChanges();
-      host.notifySources('prerender');
-      // The rules need the state spelled out in plain names.
-      host.reflect();
+      (controllerOf(this) as ElementController).prerender();
       return Reflect.get(Base.prototype as HTMLElement, 'attributes', this);
     },
   });

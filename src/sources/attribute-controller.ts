@@ -138,7 +138,7 @@ export abstract class AttributeController extends BufferedAttribute implements S
     const { controller } = this;
     // This upgrades a class field, which would otherwise be found later and win.
     controller.flushPendingChanges();
-    return !controller.losesToPage(this.attribute);
+    return !controller.isStoppingChain && !controller.losesToPage(this.attribute);
   }
 
   protected valueChanged(): void {

@@ -12,13 +12,13 @@ export const decorateMarkup: DecorateMarkup = (controller, { state, ownsContent,
   const { target, registry, runner } = controller;
   const isMarkup = (node: object): boolean => target.contains(node as Node) || !ownsContent;
   const copied = registry.activeParts(state, 'disconnected');
-  const applied = registry.activeParts(controller.committedState, 'constructed');
+  const applied = registry.activeParts(controller.committed.state, 'constructed');
   decorateCopy(controller, state, [...copied, ...applied], isMarkup);
 
   if (isParsing) {
     // Children that the parser adds later were copied too, unlike those that a script adds.
     runner.isClone = (node) =>
-      controller.committedState === state && !target.ownerDocument.currentScript && isMarkup(node);
+      controller.committed.state === state && !target.ownerDocument.currentScript && isMarkup(node);
     afterParsing(target, () => {
       controller.requestUpdate();
       runner.isClone = undefined;
@@ -30,7 +30,7 @@ export const decorateMarkup: DecorateMarkup = (controller, { state, ownsContent,
   if (controller.lifecycle !== 'connected' || !slotted.length) return;
   const copiedChildren = new Set<object>(target.querySelectorAll('*'));
   return () => {
-    const parts = [...slotted, ...registry.activeParts(controller.committedState, 'connected')];
+    const parts = [...slotted, ...registry.activeParts(controller.committed.state, 'connected')];
     decorateCopy(controller, state, parts, (node) => copiedChildren.has(node));
   };
 };
@@ -45,7 +45,7 @@ function decorateCopy(
   const { registry, runner } = controller;
   const outer = runner.isClone;
   runner.isClone = (node) => isClone(node) || !!outer?.(node);
-  if (markupState !== controller.committedState) {
+  if (markupState !== controller.committed.state) {
     runner.claimCloned(registry.parts.filter((part) => parts.includes(part)));
     runner.isClone = outer;
   }

@@ -42,6 +42,21 @@ describe('on Lit, a source', () => {
     expect([seen, events, el.updates.length]).to.eql([['open', '', 'open', ''], [1, 0, 1, 0], 4]);
   });
 
+  for (const attributeName of [true, 'readOnly']) {
+    it(`renders in step with a base's readOnly, whose attribute is ${attributeName}`, async () => {
+      class Base extends Showing {
+        static properties = {
+          readOnly: { type: Boolean, reflect: true, attribute: attributeName },
+        };
+      }
+      const sources = { readonly: attribute() };
+      const el = create(define(class extends Decorable(Base, { sources }) {}));
+      await el.updateComplete;
+      el.readOnly = true;
+      expect(await el.shown()).to.equal('readonly');
+    });
+  }
+
   it('renders again where only the reflection can tell', async () => {
     const converter = { toAttribute: (value) => (value === 'yes' ? '' : null) };
     const el = create(over({ reflect: true, converter }));

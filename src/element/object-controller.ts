@@ -1,0 +1,35 @@
+/**
+ * The controller that `decoratorOf` gives an object that is not decorable. Such an object has no
+ * callbacks, so it always counts as rendered. It gets no attribute, custom state or event.
+ */
+import { StateController } from '../decorator/state-controller.js';
+import { attempt } from '../support/report.js';
+import type { ElementController } from './element-controller.js';
+
+export class ObjectController extends StateController {
+  /** Lets user's functions read the object from now on. */
+  start(): void {
+    this.advance('skipCallbacks');
+    this.reevaluate();
+  }
+
+  /** An upgrade has made the element decorable. This moves its rules and flags to `successor`. */
+  transferTo(successor: ElementController): void {
+    this.stopSources();
+    for (const { condition, parts } of this.registry.rules) {
+      this.setRule(condition);
+      attempt(() => successor.setRule(condition, parts));
+    }
+    if (!this.ownFlags) return;
+    successor.upgradeProperty('state', this.schema.names(this.ownFlags));
+    successor.earlyValues!.markPreset('state');
+  }
+
+  protected beforeFirstState(): void {
+    this.notifySources('connect');
+  }
+
+  protected transition(previousState: number): void {
+    if (previousState !== this.committed.state) this.applyDecorations('all');
+  }
+}
