@@ -11,6 +11,7 @@ import type { StateList } from '../state/state-list.js';
 import { addFormCallbacks } from './form-callbacks.js';
 import { DecorableMixin, type ElementClass } from './mixin.js';
 import { observedAttributesOf } from './observed.js';
+import { warnOfUnknownOptions } from './options.js';
 import type {
   AbstractConstructor,
   DecorableClass,
@@ -99,6 +100,7 @@ export function Decorable(Base: ElementClass, options?: AnyOptions): ElementClas
   if (parent) observedAttributesOf(Base);
   const Mixed = parent ? class extends Base {} : DecorableMixin(Base);
   registries().set(Mixed, new Registry(schema, parent, Mixed));
+  warnOfUnknownOptions(Mixed.prototype as object, options);
   addFormCallbacks(Mixed);
   for (const declared of schema.sources.slice(parent?.schema.sources.length)) {
     declared.source.define?.(Mixed, declared);

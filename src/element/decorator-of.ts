@@ -12,6 +12,7 @@ import type { FlagOfSources, Sources } from '../state/source.js';
 import { decorators, legacyElements } from '../support/protocol.js';
 import { reevaluateForRender } from './lit.js';
 import { ObjectController } from './object-controller.js';
+import { warnOfUnknownOptions } from './options.js';
 
 type DecoratorOf<T, Flag extends string> = T extends {
   decorator: infer Own extends { explain(): unknown };
@@ -53,6 +54,7 @@ export function decoratorOf(target: object, options?: AnyOptions): unknown {
   if (Object(target) !== target) {
     throw new TypeError(`Cannot decorate ${String(target)}: pass an element or another object.`);
   }
+  warnOfUnknownOptions(target, options);
   const known: unknown =
     decorators().get(target) ?? (legacyElements().has(target) && Reflect.get(target, 'decorator'));
   if (known) return known;
