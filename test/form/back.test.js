@@ -6,9 +6,9 @@ import { BASES, switchOn } from './controls.js';
 const sent = (form) => `${new URLSearchParams(new FormData(form))}`;
 
 /** Changes a page, follows a link and comes back, to a page that has been loaded afresh. */
-async function leaveAndReturn(change) {
+async function leaveAndReturn(change, file = 'back.html') {
   const page = await openFrame({
-    src: '/test/pages/back.html',
+    src: `/test/pages/${file}`,
     style: 'position: fixed; inset: 0; border: 0',
   });
   const frame = page.defaultView.frameElement;
@@ -62,6 +62,18 @@ describe('Back', () => {
       [false, undefined],
     ]);
     expect(sent(page.forms.others)).to.equal('');
+  });
+
+  // No engine restores a custom control that has autocomplete="on" in a form that has "off",
+  // although WebKit restores a native one.
+  it('restores nothing under autocomplete="off", as with native controls', async () => {
+    const ids = ['ours', 'oursInOff', 'native', 'nativeInOff'];
+    const page = await leaveAndReturn(async ({ forms }) => {
+      for (const id of ids) for (const control of forms[id].children) await click(control);
+    }, 'back-off.html');
+    const [ours, oursInForm, ...native] = ids.map((id) => sent(page.forms[id]));
+    expect([ours, oursInForm]).to.eql(native);
+    expect([ours, page.forms.ours.firstElementChild.checked]).to.eql(['b=on', false]);
   });
 
   it('takes no value from the state of another kind of control', () => {
