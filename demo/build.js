@@ -22,7 +22,9 @@ await writeFile(
   at('site/script-tag.html'),
   (await read('script-tag.html')).replace('../dist/', ''),
 );
-await copyFile(at('../dist/decorable.global.js'), at('site/decorable.global.js'));
+for (const name of ['decorable.global.js', 'decorable.global.js.map']) {
+  await copyFile(at(`../dist/${name}`), at(`site/${name}`));
+}
 
 // A classic script, so that the page also opens from disk.
 const bundler = await context({
@@ -31,7 +33,7 @@ const bundler = await context({
   bundle: true,
   minify: true,
   keepNames: true,
-  // The package's "sideEffects" speaks for the library, not for these pages.
+  // The package's "sideEffects" describes the library, and not these pages.
   ignoreAnnotations: true,
   target: 'es2022',
 });
