@@ -1,16 +1,16 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { installedProject } from '../tools/install.js';
-import { readmeSwitch } from '../tools/readme.js';
+import { switchExample } from '../tools/doc-examples.js';
 
 const SHADOWED = `class Shadowed extends HTMLElement { root = this.attachShadow({ mode: 'open' }) }`;
 
-/** The suites as one script. `readme:Base` is the README's switch on that base. */
+/** The suites as one script. `switch:Base` is the example switch on that base. */
 export async function bundleSuites() {
   const resolveDir = installedProject('bench');
   const sources = {
-    LitElement: readmeSwitch(),
-    HTMLElement: readmeSwitch()
+    LitElement: switchExample(),
+    HTMLElement: switchExample()
       .replace(/^import { LitElement }.*/m, SHADOWED)
       .replace('(LitElement)', '(Shadowed)'),
   };
@@ -20,11 +20,11 @@ export async function bundleSuites() {
       onResolve({ filter: /^decorable$/ }, ({ path, kind, resolveDir: from }) =>
         from === resolveDir ? undefined : resolve(path, { kind, resolveDir }),
       );
-      onResolve({ filter: /^readme:/ }, ({ path }) => ({
-        path: path.slice(7),
-        namespace: 'readme',
+      onResolve({ filter: /^switch:/ }, ({ path }) => ({
+        path: path.slice('switch:'.length),
+        namespace: 'switch',
       }));
-      onLoad({ filter: /./, namespace: 'readme' }, ({ path }) => ({
+      onLoad({ filter: /./, namespace: 'switch' }, ({ path }) => ({
         contents: sources[path],
         loader: 'ts',
         resolveDir,

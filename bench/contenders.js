@@ -50,7 +50,7 @@ export const byState = {
   reflects: (element, flag) => element.matches(`[state~=${flag}]`),
 };
 
-const byBooleans = {
+export const byBooleans = {
   set(element, bits) {
     element.disabled = !!(bits & 1);
     element.favorite = !!(bits & 2);
@@ -59,7 +59,7 @@ const byBooleans = {
   reflects: (element, flag) => element.hasAttribute(flag),
 };
 
-const onLit = { settle: (elements) => elements.at(-1).updateComplete };
+export const onLit = { settle: (elements) => elements.at(-1).updateComplete };
 
 function handWrittenClass(flags = FLAGS, cssText = cssFor((flag) => `:state(${flag})`)) {
   return class extends shadowed(cssText) {
@@ -105,7 +105,7 @@ class LitBase extends LitElement {
   }
 }
 
-class LitBooleans extends LitBase {
+export class LitBooleans extends LitBase {
   static properties = Object.fromEntries(
     FLAGS.map((flag) => [flag, { type: Boolean, reflect: true }]),
   );
@@ -153,7 +153,7 @@ function ours(Base, look) {
   return { tag: define(Ours), ...byState, ...(Base === LitBase && onLit) };
 }
 
-// The whole job: beside its look, a state carries ARIA, a class and a listener.
+// The full workload: besides its styles, a state has ARIA, a class and a listener.
 
 function onClick() {
   this.clicked = true;

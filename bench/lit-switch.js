@@ -24,14 +24,14 @@ function byDefault(event, action, always) {
 
 const onClicks = new WeakMap();
 
-// On the window, since a click that is stopped on its way still counts.
+// This listens on the window, since a click activates even if its propagation is stopped.
 addEventListener(
   'click',
   (event) => event.composedPath().forEach((node) => onClicks.get(node)?.call(node, event)),
   true,
 );
 
-/** The README's switch in plain Lit, with the same abilities. It passes the same tests. */
+/** The example switch in plain Lit, with the same abilities. It passes the same tests. */
 export class LitSwitch extends LitElement {
   static formAssociated = true;
   static properties = {

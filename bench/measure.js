@@ -21,7 +21,13 @@ export async function populate({ tag, settle }, count) {
   return elements;
 }
 
-export const clear = () => document.body.replaceChildren();
+/**
+ * One instance of each class stays in here, as it would on a real page. With none left, Chromium
+ * discards the code that it has compiled for the class, and each round would start cold.
+ */
+const residents = document.createElement('div');
+
+export const clear = () => document.body.replaceChildren(residents);
 
 function doesWholeJob(element, bits) {
   const [disabled, favorite, selected] = FLAGS.map((_, index) => !!(bits & (1 << index)));
@@ -57,12 +63,13 @@ export async function verify(name, contender) {
     if (!isRight(element, bits, contender)) throw new Error(`${name} is wrong at step ${bits}.`);
   }
   if (events !== STATES.length) throw new Error(`${name} fired ${events} events.`);
+  residents.append(element);
   clear();
 }
 
 /** Milliseconds to create `count` elements, and to take them through all the states. */
 async function round(contender, count) {
-  // Only Chromium offers gc. The others get a pause, to finish with the last round.
+  // Only Chromium exposes `gc`. The other engines get a pause to collect the last round's garbage.
   await (window.gc?.({ type: 'major', execution: 'async' }) ?? pause());
   let start = performance.now();
   const elements = await populate(contender, count);
@@ -93,7 +100,7 @@ export async function race(entries, rounds) {
   return samples;
 }
 
-/** The median of the ratios in each round, which a machine's drifting speed does not move. */
+/** The median of the ratios within each round, so that drift in the machine's speed cancels out. */
 export const ratio = (sample, base, key = 'total') =>
   +median(sample.map((times, turn) => times[key] / base[turn][key])).toFixed(2);
 

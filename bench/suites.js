@@ -1,4 +1,5 @@
 import { Decorable, animate, sheet, style } from 'decorable';
+import { createByState } from './by-state.js';
 import { byState, createContenders, define, handWritten, shadowed } from './contenders.js';
 import {
   clear,
@@ -14,13 +15,22 @@ import { createSwitches } from './switches.js';
 
 export { tenfold } from './tenfold.js';
 
-const ready = createContenders().then((others) => ({ ...createSwitches(), ...others }));
+const ready = createContenders().then((others) => ({
+  ...createSwitches(),
+  ...createByState(),
+  ...others,
+}));
 const flagNames = (count) => Array.from({ length: count }, (_, index) => `f${index}`);
 
-/** Who is measured against whom. A quick run has only the first six. */
+/** The contenders that are compared. A quick run has only the first six. */
 const PAIRS = [
   ['switch', 'switch, Lit'],
   ['switch on Lit', 'switch, Lit'],
+  ['style, attrs', 'by state, Lit'],
+  ['function', 'by state, Lit'],
+  ['style, function', 'by state, Lit'],
+  ['style, props', 'by state, Lit'],
+  ['function, style', 'by state, Lit'],
   ['job', 'job, Lit'],
   ['sheet', 'hand-written'],
   ['sheet', 'Lit, CSS'],
@@ -31,9 +41,10 @@ const PAIRS = [
   ['style on Lit', 'Lit, styleMap'],
 ];
 
-export async function compare(rounds, quick) {
+export const compare = (rounds, quick) => comparePairs(quick ? PAIRS.slice(0, 6) : PAIRS, rounds);
+
+export async function comparePairs(pairs, rounds) {
   const contenders = await ready;
-  const pairs = quick ? PAIRS.slice(0, 6) : PAIRS;
   const names = [...new Set(pairs.flat())];
   for (const name of names) await verify(name, contenders[name]);
   const samples = await race(
@@ -53,9 +64,10 @@ export async function compare(rounds, quick) {
   });
 }
 
-export async function heap() {
+export async function heap(names) {
   const rows = [];
   for (const [name, contender] of Object.entries(await ready)) {
+    if (names && !names.includes(name)) continue;
     rows.push({ contender: name, bytes: Math.round(await heapPerElement(contender, 10_000)) });
   }
   return rows;

@@ -1,6 +1,6 @@
 import { LitElement } from 'lit';
-import { Switch as OnHTMLElement } from 'readme:HTMLElement';
-import { Switch as OnLit } from 'readme:LitElement';
+import { Switch as OnHTMLElement } from 'switch:HTMLElement';
+import { Switch as OnLit } from 'switch:LitElement';
 import { define } from './contenders.js';
 import { LitSwitch } from './lit-switch.js';
 

@@ -12,7 +12,7 @@ function liveClass(Base = shadowed()) {
   return [Class, document.body.appendChild(document.createElement(define(Class)))];
 }
 
-/** For each task, the smaller count, and a function that sets up and gives what is to be timed. */
+/** For each task: the smaller count, and a setup function that returns the function to time. */
 const TASKS = {
   'prepare calls with a sheet, on a live instance': [
     400,
@@ -20,7 +20,7 @@ const TASKS = {
       const [Class, element] = liveClass();
       return () => {
         times(count, (bits) => Class.prepare(bits, sheet({ order: bits })));
-        // Sheets that hold on no instance are compiled by its next transition.
+        // A sheet whose rule matches no instance is not compiled until the next transition.
         element.state = 1;
         if (getComputedStyle(element).order !== '1') throw new Error('A sheet did not apply.');
       };

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync, transformSync } from 'esbuild';
 import { format } from 'prettier';
 import { installedProject } from './install.js';
-import { readmeSwitch } from './readme.js';
+import { switchExample } from './doc-examples.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const peer = () => readFileSync(`${root}bench/lit-switch.js`, 'utf8');
@@ -26,10 +26,12 @@ const withoutLit = { external: ['lit'] };
 export const sizes = () => ({
   'dist/decorable.global.js': gzipped(readFileSync(`${root}dist/decorable.global.js`)),
   'Decorable, style': gzipped(bundle('Decorable, style')),
+  'Decorable, style, attrs': gzipped(bundle('Decorable, style, attrs')),
   'Decorable, sheet': gzipped(bundle('Decorable, sheet')),
   Decorable: gzipped(bundle('Decorable')),
-  "the README's switch": gzipped(minified(readmeSwitch(), withoutLit)),
-  "the README's switch, with Lit": gzipped(minified(readmeSwitch())),
+  'the example switch': gzipped(minified(switchExample(), withoutLit)),
+  'the example switch, with Lit': gzipped(minified(switchExample())),
+  LitElement: gzipped(minified(`export { LitElement } from 'lit';`)),
   'its peer': gzipped(minified(peer(), withoutLit)),
   'its peer, with Lit': gzipped(minified(peer())),
 });
@@ -48,7 +50,7 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   console.table(sizes());
   console.log('Lines of script');
   console.table({
-    "the README's switch": await linesOfScript(readmeSwitch()),
+    'the example switch': await linesOfScript(switchExample()),
     'its peer': await linesOfScript(peer()),
   });
 }

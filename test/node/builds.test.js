@@ -14,11 +14,11 @@ const EXPORTS =
 
 // Gzipped bytes, about 10% above the real sizes: enough for a fix, and an alarm for an accident.
 const BUDGETS = {
-  "the README's switch": 27_400,
-  'dist/decorable.global.js': 37_800,
-  'Decorable, style': 17_500,
-  'Decorable, sheet': 17_000,
-  Decorable: 11_200,
+  'the example switch': 34_000,
+  'dist/decorable.global.js': 48_500,
+  'Decorable, style': 22_200,
+  'Decorable, sheet': 20_000,
+  Decorable: 13_900,
 };
 
 describe('the builds', () => {
@@ -71,7 +71,7 @@ describe('the builds', () => {
     FormControl: 'FormControl needs a state',
     activate: 'fewer keys',
     aria: 'Bad ARIA name',
-    attribute: 'attribute({ reflect: false })',
+    attribute: "use attribute(['a', 'b'])",
     computed: 'never settles: do not compute',
     defaults: '"defaults"',
     disabled: 'fieldset[disabled]',

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { buildSync } from 'esbuild';
 import { installedProject } from '../../tools/install.js';
-import { examplesOf } from '../../tools/readme.js';
+import { examplesOf } from '../../tools/doc-examples.js';
 import { GOLD, css, expectMainJob, root, runTool, useBrowser } from './helpers.js';
 
 const PAGES = [

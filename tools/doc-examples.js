@@ -10,6 +10,6 @@ export const examplesOf = (page, language) =>
     .filter((match) => match[1] === language)
     .map((match) => match[2]);
 
-/** The README's switch, as a module that exports the class and does not define it. */
-export const readmeSwitch = () =>
+/** The switch of README.md, as a module that exports the class and does not define it. */
+export const switchExample = () =>
   examplesOf('README.md', 'ts')[0].replace(/^customElements\.define.*$/m, '');
