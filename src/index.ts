@@ -2,6 +2,7 @@ export { Decorable } from './element/decorable.js';
 export { decoratorOf } from './element/decorator-of.js';
 export { FormControl } from './form/form-control.js';
 export { submitOnEnter } from './form/submit-on-enter.js';
+export { submitter } from './form/submitter.js';
 export { theme } from './decorator/theme.js';
 export { animate } from './animation/animate.js';
 

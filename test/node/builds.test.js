@@ -8,7 +8,7 @@ import { bundle, sizes } from '../../tools/size.js';
 import { expectMainJob, root, runTool, useBrowser } from './helpers.js';
 
 const EXPORTS =
-  'Decorable FormControl activate animate aria attribute attrs classes compose computed contains decoration decoratorOf defaults disabled effect enforce flags formValue listen media optionSet pressed props reactive sheet style submitOnEnter theme toBits toNames validity within'.split(
+  'Decorable FormControl activate animate aria attribute attrs classes compose computed contains decoration decoratorOf defaults disabled effect enforce flags formValue listen media optionSet pressed props reactive sheet style submitOnEnter submitter theme toBits toNames validity within'.split(
     ' ',
   );
 
