@@ -1,6 +1,7 @@
 export { Decorable } from './element/decorable.js';
 export { decoratorOf } from './element/decorator-of.js';
 export { FormControl } from './form/form-control.js';
+export { delegateTo } from './form/delegate-to.js';
 export { submitOnEnter } from './form/submit-on-enter.js';
 export { submitter } from './form/submitter.js';
 export { theme } from './decorator/theme.js';

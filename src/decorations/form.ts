@@ -11,7 +11,7 @@ import { simplePlace } from '../values/simple-place.js';
 import { builtIn, type BuiltIn } from './decoration.js';
 
 /** Makes a built-in that calls `method` with the arguments for `given`. */
-function formCall(
+export function formCall(
   builtInName: string,
   method: FormMethod,
   given: unknown,

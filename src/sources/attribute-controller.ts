@@ -22,10 +22,21 @@ export interface Assignment {
   readonly keepsOwnFlags?: boolean;
 }
 
+/** A native field that shows the value of a source. See `delegateTo`. */
+export interface Delegate {
+  /** What the field made of the last value, if that differs. The source then reads as this. */
+  readonly sanitized?: string;
+  write(value: AttributeValue, isDirty: boolean): void;
+  /** Runs after a form reset has written the default. */
+  reset?(): void;
+}
+
 export abstract class AttributeController extends BufferedAttribute implements SourceController {
   #flag: number;
   /** The property's value as Lit last knew it. */
   #lastNotifiedValue: unknown;
+  /** Few sources have one, so it is only declared, and takes no memory on the others. */
+  declare private delegate?: Delegate;
 
   constructor(controller: StateController, declared: DeclaredSource) {
     requireElement(controller, declared);
@@ -90,6 +101,16 @@ export abstract class AttributeController extends BufferedAttribute implements S
     this.controller.recomputeState();
   }
 
+  formReset(): void {
+    this.delegate?.reset?.();
+  }
+
+  /** Writes the value to `delegate`, now and whenever it is set. */
+  setDelegate(delegate: Delegate): void {
+    this.delegate = delegate;
+    this.controller.batch(() => this.valueChanged());
+  }
+
   changeFlags(off: number, on: number): number {
     const { controller } = this;
     const { source, bits, mask } = this.declared;
@@ -143,7 +164,8 @@ export abstract class AttributeController extends BufferedAttribute implements S
 
   protected valueChanged(): void {
     const previous = this.#flag;
-    this.#flag = toFlag(this.declared, this.value, this.controller.target);
+    this.delegate?.write(this.value, this.isDirty);
+    this.#flag = toFlag(this.declared, this.#sanitizedValue, this.controller.target);
     if (this.#flag !== previous) this.flagChanged();
     this.controller.invalidateValues();
     this.#notifyChange();
@@ -156,8 +178,12 @@ export abstract class AttributeController extends BufferedAttribute implements S
     return this.controller.ownFlags & this.declared.mask || this.#flag;
   }
 
+  get #sanitizedValue(): AttributeValue {
+    return this.delegate?.sanitized ?? this.value;
+  }
+
   get #property(): unknown {
-    return toProperty(this.declared, this.value, this.#effectiveFlag);
+    return toProperty(this.declared, this.#sanitizedValue, this.#effectiveFlag);
   }
 
   #notifyChange(): void {

@@ -38,11 +38,12 @@ export class DirtyAttribute extends AttributeController implements Restorable {
     this.writeAttribute(value);
   }
 
-  formReset(): void {
+  override formReset(): void {
     this.controller.flushPendingChanges();
     this.controller.clearOwnFlags(this.declared.mask);
     this.#setDirtyValue(undefined);
     this.#saveForRestore();
+    super.formReset();
   }
 
   save(): AttributeValue | undefined {

@@ -3,12 +3,13 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
 import { installedProject } from '../../tools/install.js';
 import { bundle, sizes } from '../../tools/size.js';
 import { expectMainJob, root, runTool, useBrowser } from './helpers.js';
 
 const EXPORTS =
-  'Decorable FormControl activate animate aria attribute attrs classes compose computed contains decoration decoratorOf defaults disabled effect enforce flags formValue listen media optionSet pressed props reactive sheet style submitOnEnter submitter theme toBits toNames validity within'.split(
+  'Decorable FormControl activate animate aria attribute attrs classes compose computed contains decoration decoratorOf defaults delegateTo disabled effect enforce flags formValue listen media optionSet pressed props reactive sheet style submitOnEnter submitter theme toBits toNames validity within'.split(
     ' ',
   );
 
@@ -74,6 +75,7 @@ describe('the builds', () => {
     attribute: "use attribute(['a', 'b'])",
     computed: 'never settles: do not compute',
     defaults: '"defaults"',
+    delegateTo: 'takes a text-like input',
     disabled: 'fieldset[disabled]',
     enforce: 'enforce() takes',
     flags: 'needs a target with a state',
@@ -83,6 +85,8 @@ describe('the builds', () => {
     reactive: 'needs a Lit element',
     sheet: '@keyframes',
     style: 'removeProperty',
+    submitOnEnter: '"submitOnEnter"',
+    submitter: 'formnovalidate',
     theme: 'theme() takes',
     validity: 'valueMissing',
   };
@@ -112,6 +116,14 @@ describe('the builds', () => {
   it('share their insides under the version of the package', () => {
     const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
     assert.ok(bundle('Decorable').includes(`"${version}"`));
+  });
+
+  it('keep what the three form behaviours add to a control within 4,100 bytes', () => {
+    const control = 'Decorable, FormControl, activate, attribute, formValue, validity';
+    const [without, withThem] = [control, `${control}, delegateTo, submitOnEnter, submitter`].map(
+      (names) => gzipSync(bundle(names), { level: 9 }).length,
+    );
+    assert.ok(withThem - without <= 4100, `They add ${withThem - without} bytes.`);
   });
 
   let measured;
