@@ -46,6 +46,27 @@ describe('Back', () => {
     expect(sent(page.forms.ours)).to.equal('b=on&c=3&d=default&e=default&g=on');
   });
 
+  it('brings wrapped fields back, except for a password', async () => {
+    const page = await leaveAndReturn(async ({ forms: [form] }) => {
+      const keys = { check: ' ', select: 'ArrowDown' };
+      for (const { name, field } of form.children) {
+        field.focus();
+        if (name !== 'untouched') await press(keys[name] ?? 'x');
+      }
+      expect(sent(form)).to.equal(
+        'text=x&untouched=default&select=b&password=x&litText=x&litPassword=x',
+      );
+    }, 'back-fields.html');
+    const [form] = page.forms;
+    expect(sent(form)).to.equal(
+      'text=x&untouched=default&select=b&password=&litText=x&litPassword=',
+    );
+    const shown = [...form.children].map(({ field }) =>
+      field.type === 'checkbox' ? field.checked : field.value,
+    );
+    expect(shown).to.eql(['x', 'default', false, 'b', '', 'x', '']);
+  });
+
   it('gives a class its own state, and sends nothing that is not shown', async () => {
     const page = await leaveAndReturn(({ forms: { others }, defaultView }) => {
       const [text, data] = others.children;

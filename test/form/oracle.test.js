@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { LitSwitch } from '../../bench/lit-switch.js';
 import { attributesOf, define } from '../helpers.js';
 import { BASES, fieldOn, switchOn } from './controls.js';
+import { createStage } from './stage.js';
 
 const text = fc.constantFrom('', 'a', 'on', '<b> & ü');
 const step = (name, ...args) => fc.tuple(fc.constant(name), ...args);
@@ -29,23 +30,18 @@ const CHECKBOX = [
 ];
 const TEXT = [...COMMON, step('property', oneOf('defaultValue'), text)];
 
-let count = 0;
-
 /** One control in a page of its own, with the steps that can be taken and all that can be seen. */
 function stage(opening, type, markup) {
-  const id = `control-${count++}`;
-  const page = document.body.appendChild(document.createElement('div'));
-  page.innerHTML = `
-    <form class="first"><fieldset><legend></legend>
-      <label class="for" for="${id}">For</label><label class="wrap">Wrap</label>
-      <p class="plain"><${opening} id="${id}" name="n" ${markup}></${opening.split(' ')[0]}></p>
-    </fieldset></form>
-    <form class="other"></form><p class="outside"></p>`;
-  const $ = (selector) => page.querySelector(selector);
-  const el = $(`#${id}`);
-  const forms = [...page.querySelectorAll('form')];
+  const {
+    page,
+    el,
+    forms,
+    events,
+    act: common,
+  } = createStage(
+    (attributes) => `<${opening} ${attributes} ${markup}></${opening.split(' ')[0]}>`,
+  );
   const sent = () => forms.map((form) => `${new URLSearchParams(new FormData(form))}`);
-  const events = [];
   for (const heard of ['input', 'change', 'invalid']) {
     const log = ({ bubbles, composed }) =>
       events.push([heard, bubbles, composed, type !== 'text' && el.checked, sent()]);
@@ -53,15 +49,7 @@ function stage(opening, type, markup) {
   }
 
   const act = {
-    property: (name, value) => (el[name] = value),
-    attribute: (name, value) =>
-      value === null ? el.removeAttribute(name) : el.setAttribute(name, value),
-    fieldset: (on) => ($('fieldset').disabled = on),
-    reset: () => forms.forEach((form) => form.reset()),
-    custom: (message) => el.setCustomValidity(message),
-    move: (selector) => $(selector).append(el),
-    check: () => events.push([el.checkValidity(), forms[0].checkValidity()]),
-    label: (selector) => $(selector).click(),
+    ...common,
     click(method, where, capture) {
       const listening = new AbortController();
       const options = { capture, signal: listening.signal };
