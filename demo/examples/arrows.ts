@@ -1,4 +1,4 @@
-/** 1 for the arrow that points along the text, -1 for the other, else 0. */
+/** Returns 1 for the arrow key in the text direction, -1 against it, or 0. */
 export function alongText({ key, currentTarget }: KeyboardEvent): number {
   const { direction } = getComputedStyle(currentTarget as Element);
   const rightwards = { ArrowRight: 1, ArrowLeft: -1 }[key] ?? 0;

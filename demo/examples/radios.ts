@@ -1,26 +1,38 @@
-import { Decorable, FormControl, attribute, disabled } from 'decorable';
-import { activate, aria, attrs, flags, formValue, listen } from 'decorable';
-import { sheet, validity, within } from 'decorable';
-import { Slotted } from '../page/slotted.js';
-import { alongText } from './arrows.js';
+import { Decorable, FormControl, attribute, computed } from 'decorable';
+import { activate, aria, attrs, disabled, effect, flags } from 'decorable';
+import { formValue, listen, sheet, validity, within } from 'decorable';
 
-export class Radio extends Decorable(Slotted, {
+// A group's radios may be at any depth, but not in another group.
+const RADIOS = 'x-radio:not(:scope x-radios *)';
+
+export class Radio extends Decorable(HTMLElement, {
   sources: {
     value: attribute({ default: 'on' }),
     checked: attribute(),
     disabled: disabled(),
   },
-}) {}
+}) {
+  constructor() {
+    super();
+    this.attachShadow({ mode: 'open' }).append(document.createElement('slot'));
+  }
+}
 
-export class Radios extends Decorable(FormControl(Slotted), {
+// It has no shadow root, so that `within` reaches all its descendants.
+export class Radios extends Decorable(FormControl(HTMLElement), {
   sources: {
     value: attribute({ default: '', reflect: false }),
     required: attribute(),
     disabled: disabled(),
+    // As with native radios, a disabled choice is valid but is not submitted.
+    submittable: computed((el) => enabledIn(el).some(isChosen)),
+    missing: computed(
+      (el) => enabledIn(el).length > 0 && !radiosIn(el).some(isChosen),
+    ),
   },
 }) {
   get enabled(): Radio[] {
-    return [...this.querySelectorAll<Radio>('x-radio:not([disabled])')];
+    return enabledIn(this);
   }
 
   choose(radio: Radio): void {
@@ -31,41 +43,84 @@ export class Radios extends Decorable(FormControl(Slotted), {
   }
 }
 
-const groupOf = (radio: Radio) => radio.parentElement as Radios;
-const isChosen = (radio: Radio) => radio.value === groupOf(radio).value;
+function radiosIn(group: Element): Radio[] {
+  // A group is upgraded before its radios, which have no `value` until then.
+  customElements.upgrade(group);
+  return [...group.querySelectorAll<Radio>(RADIOS)];
+}
+
+function enabledIn(group: Element): Radio[] {
+  return radiosIn(group).filter((radio) => !radio.disabled);
+}
+
+const groupOf = (radio: Radio) => radio.closest<Radios>('x-radios');
+
+function isChosen(radio: Radio): boolean {
+  return radio.value === groupOf(radio)?.value;
+}
+
+// Each radio searches only back to the previous one, so the total is linear.
+function isFirstEnabled(radio: Radio, group: Radios): boolean {
+  const walker = document.createTreeWalker(group);
+  walker.currentNode = radio;
+  while (walker.previousNode()) {
+    const node = walker.currentNode;
+    if (!(node instanceof Radio) || node.disabled) continue;
+    if (groupOf(node) === group) return false;
+  }
+  return true;
+}
 
 function tabindex(radio: Radio) {
-  const { enabled } = groupOf(radio);
-  const stop = enabled.find(isChosen) ?? enabled[0];
-  return radio.disabled ? null : radio === stop ? 0 : -1;
+  if (radio.disabled) return null;
+  const group = groupOf(radio)!;
+  const isTabStop = group.stateList.contains('submittable')
+    ? isChosen(radio)
+    : isFirstEnabled(radio, group);
+  return isTabStop ? 0 : -1;
 }
 
 function onKey(this: Radios, event: KeyboardEvent) {
-  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key] ?? alongText(event);
-  if (!step) return;
+  const right = getComputedStyle(this).direction === 'rtl' ? -1 : 1;
+  const step = {
+    ArrowDown: 1,
+    ArrowUp: -1,
+    ArrowRight: right,
+    ArrowLeft: -right,
+  }[event.key];
+  const { enabled } = this;
+  const at = enabled.indexOf(event.target as Radio);
+  if (!step || at < 0) return;
   event.preventDefault();
-  const at = this.enabled.indexOf(event.target as Radio) + step;
-  this.enabled.at(at % this.enabled.length)?.click();
+  enabled.at((at + step) % enabled.length)?.click();
 }
+
+// `within` observes a removed or disabled radio only in the next microtask.
+// A script may read the form before then, so update the group at once.
+const refreshesGroup = effect((radio: Radio) => {
+  const group = groupOf(radio);
+  group?.decorator.refresh();
+  return () => group?.decorator.refresh();
+});
 
 const ring = sheet(`
   :host(:not([hidden])) { display: inline-flex; align-items: center }
+  :host { cursor: default; user-select: none }
   :host::before {
     content: ''; box-sizing: border-box; width: 1.1em; height: 1.1em;
     margin-inline-end: 0.4em; border: 2px solid gray; border-radius: 50%;
   }
 `);
-const dot = sheet(':host::before { border: 0.35em solid var(--accent) }');
-const choose = (radio: Radio) => groupOf(radio).choose(radio);
-const RADIOS = '::slotted(x-radio)';
+const dot = sheet(':host::before { border: 0.35em solid var(--accent, blue) }');
 
 Radio.prepare(
   {},
   ring,
   aria({ role: 'radio', checked: false }),
-  activate(choose, { keys: [' '] }),
+  activate((radio) => groupOf(radio)?.choose(radio), { keys: [' '] }),
 )
   .prepare('checked', dot, aria({ checked: true }))
+  .prepare({ all: 'checked', not: 'disabled' }, refreshesGroup)
   .prepare('disabled', aria({ disabled: true }), sheet({ opacity: 0.45 }));
 
 Radios.prepare(
@@ -80,13 +135,10 @@ Radios.prepare(
   )
   .prepare('disabled', within(RADIOS, flags('disabled')))
   .prepare(
-    'value',
+    'submittable',
     formValue((el) => el.value),
   )
-  .prepare(
-    { all: 'required', not: 'value' },
-    validity({ valueMissing: true }, 'Choose one.'),
-  );
+  .prepare('required missing', validity({ valueMissing: true }, 'Choose one.'));
 
 customElements.define('x-radio', Radio);
 customElements.define('x-radios', Radios);
