@@ -1,7 +1,6 @@
 import { Decorable, FormControl, attribute, disabled } from 'decorable';
 import { aria, defaults, formValue, listen, sheet } from 'decorable';
 import { LitElement, html } from 'lit';
-import { alongText } from './arrows.js';
 
 const clamp = (stars: number) => Math.min(Math.max(stars, 0), 5);
 
@@ -11,8 +10,17 @@ export class Rating extends Decorable(FormControl(LitElement), {
     disabled: disabled(),
   },
 }) {
+  /** The value is rounded and clamped, as a range input's is. */
+  override get value(): string {
+    return String(clamp(Math.round(+super.value) || 0));
+  }
+
+  override set value(value: string) {
+    super.value = value;
+  }
+
   get stars(): number {
-    return clamp(Math.round(+this.value) || 0);
+    return +this.value;
   }
 
   rate(stars: number): void {
@@ -33,8 +41,15 @@ function onClick(this: Rating, event: MouseEvent) {
 }
 
 function onKey(this: Rating, event: KeyboardEvent) {
-  const steps = { ArrowUp: 1, ArrowDown: -1, End: 5, Home: -5 };
-  const step = steps[event.key as 'End'] ?? alongText(event);
+  const right = getComputedStyle(this).direction === 'rtl' ? -1 : 1;
+  const step = {
+    ArrowUp: 1,
+    ArrowDown: -1,
+    ArrowRight: right,
+    ArrowLeft: -right,
+    End: 5,
+    Home: -5,
+  }[event.key];
   if (!step) return;
   event.preventDefault();
   this.rate(this.stars + step);
@@ -42,7 +57,7 @@ function onKey(this: Rating, event: KeyboardEvent) {
 
 Rating.prepare(
   {},
-  sheet('color: var(--gold); font-size: 1.5em; line-height: 1'),
+  sheet('color: var(--gold, orange); font-size: 1.5em; line-height: 1'),
   sheet('cursor: default; user-select: none'),
   aria({ role: 'slider', valueMin: 0, valueMax: 5 }),
   aria({ valueNow: (el) => el.stars }),

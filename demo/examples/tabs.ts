@@ -1,21 +1,24 @@
 import { Decorable, activate, attribute, disabled } from 'decorable';
 import { aria, attrs, effect, flags, listen, sheet, within } from 'decorable';
-import { Slotted } from '../page/slotted.js';
-import { alongText } from './arrows.js';
+import { LitElement, html } from 'lit';
 
-export class Tab extends Decorable(Slotted, {
+export class Tab extends Decorable(LitElement, {
   sources: { selected: attribute(), disabled: disabled() },
-}) {}
+}) {
+  override render = () => html`<slot></slot>`;
+}
 
 const showsPanel = effect((tab: Tab) => {
-  const id = tab.getAttribute('aria-controls') ?? '';
-  return attrs({ hidden: false })(document.getElementById(id));
+  const root = tab.getRootNode() as Document | ShadowRoot;
+  const panel = root.getElementById(tab.getAttribute('aria-controls') ?? '');
+  return attrs({ hidden: false })(panel);
 });
 
 Tab.prepare(
   {},
   aria({ role: 'tab', selected: false }),
   sheet('padding: 0.5em 0.7em; border-radius: 0.6em'),
+  sheet('cursor: default; user-select: none'),
   activate((tab) => tab.closest<Tabs>('x-tabs')?.select(tab)),
 )
   .prepare({ not: 'disabled' }, attrs({ tabindex: -1 }))
@@ -24,7 +27,7 @@ Tab.prepare(
     aria({ selected: true }),
     showsPanel,
     sheet({
-      background: 'var(--accent-wash)',
+      background: 'var(--accent-wash, #88f4)',
       '@media (forced-colors)': { textDecoration: 'underline' },
     }),
   )
@@ -33,13 +36,13 @@ Tab.prepare(
     'disabled',
     aria({ disabled: true }),
     sheet({
-      color: 'var(--muted)',
+      color: 'var(--muted, gray)',
       fontWeight: 300,
       '@media (forced-colors)': { color: 'GrayText' },
     }),
   );
 
-export class Tabs extends Decorable(Slotted, {
+export class Tabs extends Decorable(LitElement, {
   sources: { disabled: disabled() },
 }) {
   get tabs(): Tab[] {
@@ -51,6 +54,8 @@ export class Tabs extends Decorable(Slotted, {
     for (const tab of this.tabs) tab.selected = tab === chosen;
     chosen.focus();
   }
+
+  override render = () => html`<slot></slot>`;
 }
 
 Tabs.prepare(
@@ -60,8 +65,13 @@ Tabs.prepare(
   listen('keydown', function (event) {
     const tabs = this.tabs.filter((tab) => !tab.disabled);
     const at = tabs.findIndex((tab) => tab === event.target);
-    const step = alongText(event);
-    const to = step ? at + step : { Home: 0, End: -1 }[event.key];
+    const right = getComputedStyle(this).direction === 'rtl' ? -1 : 1;
+    const to = {
+      ArrowRight: at + right,
+      ArrowLeft: at - right,
+      Home: 0,
+      End: -1,
+    }[event.key];
     if (to === undefined) return;
     event.preventDefault();
     this.select(tabs.at(to % tabs.length));
