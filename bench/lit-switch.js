@@ -35,6 +35,7 @@ addEventListener(
 export class LitSwitch extends LitElement {
   static formAssociated = true;
   static properties = {
+    type: { reflect: true, useDefault: true },
     defaultChecked: { type: Boolean, reflect: true, attribute: 'checked' },
     required: { type: Boolean, reflect: true },
     disabled: { type: Boolean, reflect: true },
@@ -64,6 +65,7 @@ export class LitSwitch extends LitElement {
   constructor() {
     super();
     this.defaultChecked = this.required = this.disabled = false;
+    this.type = 'checkbox';
     this.size = 'medium';
     this.#internals.role = 'switch';
     onClicks.set(this, this.#onClick);

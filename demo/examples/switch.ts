@@ -1,12 +1,14 @@
 import { Decorable, FormControl, attribute, disabled } from 'decorable';
 import { activate, aria, defaults, formValue, pressed } from 'decorable';
-import { sheet, validity } from 'decorable';
+import { sheet, submitOnEnter, validity } from 'decorable';
 import { LitElement, html } from 'lit';
 
 export class Switch extends Decorable(FormControl(LitElement), {
   sources: {
     checked: attribute({ reflect: false }),
     value: attribute({ default: 'on' }),
+    // Form libraries read this to tell a checkbox from a text field.
+    type: attribute({ default: 'checkbox' }),
     required: attribute(),
     size: attribute(['medium', 'small', 'large']),
     disabled: disabled(),
@@ -16,7 +18,7 @@ export class Switch extends Decorable(FormControl(LitElement), {
   override render = () => html`<div class="thumb"></div>`;
 }
 
-// Borders, since forced colours take backgrounds away.
+// The shapes are borders, because forced colours remove backgrounds.
 const off = sheet(`
   :host(:not([hidden])) { display: inline-flex; background: gray }
   :host { border: 0.2em solid transparent; border-radius: 1em }
@@ -39,6 +41,7 @@ Switch.prepare(
   off,
   aria({ role: 'switch', checked: false }),
   activate(toggle, { keys: [' '] }),
+  submitOnEnter(),
 )
   .prepare(
     'checked',

@@ -122,6 +122,16 @@ itInChromium('a switch has its role and state in the accessibility tree', async 
   expect((await accessible('switch'))[0]).to.include({ checked: true, disabled: true });
 });
 
+it('a switch is of the type checkbox, and submits its form on Enter', async () => {
+  const form = mount(markup('checked'));
+  const el = form.querySelector('x-switch');
+  const submitted = [];
+  form.onsubmit = () => (submitted.push(new FormData(form).get('wifi')), false);
+  el.focus();
+  await press('Enter');
+  expect([el.type, submitted]).to.eql(['checkbox', ['on']]);
+});
+
 it("a switch's thumb goes to the end of its track, in either direction of text", async () => {
   for (const [dir, end] of Object.entries({ ltr: 'right', rtl: 'left' })) {
     const el = mount(`<x-switch dir="${dir}" checked style="font-size: 20px"></x-switch>`);

@@ -63,6 +63,20 @@ describe('a button with two variants', () => {
     expect([document.activeElement.textContent, submits]).to.eql(['D', 1]);
   });
 
+  it('is the default button, sends its value, and submits only if that is its type', async () => {
+    const form = mount(`<form><input><input><x-button type="button">A</x-button>
+      <x-button name="action" value="save">B</x-button></form>`);
+    const actions = [];
+    form.onsubmit = ({ submitter }) => (
+      actions.push(new FormData(form, submitter).get('action')),
+      false
+    );
+    form.querySelector('x-button').click();
+    form.firstElementChild.focus();
+    await press('Enter');
+    expect(actions).to.eql(['save']);
+  });
+
   it('clicks by pointer, Space and Enter, but not while it is loading', async () => {
     const button = mount('<x-button>Go</x-button>');
     await tick();

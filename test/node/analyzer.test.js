@@ -25,7 +25,7 @@ describe('the analyzer plugin', () => {
       Object.fromEntries(paths.map((path) => [path, readFileSync(join(root, path), 'utf8')])),
     );
     assert.deepEqual([Switch, Tab, Button, Card].map(statesOf), [
-      'checked value required size-medium size-small size-large disabled pressed',
+      'checked value type required size-medium size-small size-large disabled pressed',
       'selected disabled',
       'loading variant-primary variant-danger size-medium size-small disabled pressed',
       'disabled favorite selected',
@@ -33,6 +33,7 @@ describe('the analyzer plugin', () => {
     const sources = {
       checked: 'boolean',
       value: 'string',
+      type: 'string',
       name: 'string',
       required: 'boolean',
       size: "'medium' | 'small' | 'large'",
@@ -48,7 +49,7 @@ describe('the analyzer plugin', () => {
     });
     assert.deepEqual(
       Switch.members.filter(({ reflects }) => reflects).map(({ name }) => name),
-      ['defaultChecked', 'value', 'required', 'size', 'disabled', 'name'],
+      ['defaultChecked', 'value', 'type', 'required', 'size', 'disabled', 'name'],
     );
   });
 
