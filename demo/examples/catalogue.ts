@@ -12,6 +12,7 @@ const catalogue = {
   'title-rounded': compose(fontTitle, corners(true)),
 };
 
-for (const [id, look] of Object.entries(catalogue)) {
-  decoratorOf(document.getElementById(id)!).apply(look);
+// The page needs an element with each of these IDs.
+for (const [id, decoration] of Object.entries(catalogue)) {
+  decoratorOf(document.getElementById(id)!).apply(decoration);
 }

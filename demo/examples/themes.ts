@@ -3,10 +3,10 @@ import { Button } from './button.js';
 import { Switch } from './switch.js';
 import { Tab } from './tabs.js';
 
-const green = sheet({ '--accent': 'var(--good)' });
+const green = sheet({ '--accent': 'var(--good, green)' });
 const square = sheet(':host, .thumb { border-radius: 2px }');
 
-// Each gives its themes, to be removed later.
+// Each function returns its themes, so that the caller can remove them.
 export const themes = {
   meadow: () => [
     theme(Switch, 'meadow').prepare('checked', green),
@@ -15,8 +15,8 @@ export const themes = {
       'selected',
       green,
       sheet({
-        background: 'var(--accent)',
-        color: 'var(--on-accent)',
+        background: 'var(--accent, green)',
+        color: 'var(--on-accent, white)',
       }),
     ),
   ],

@@ -1,10 +1,12 @@
 import { Decorable, animate, effect, sheet } from 'decorable';
-import { Slotted } from '../page/slotted.js';
+import { LitElement, html } from 'lit';
 
-export class Toast extends Decorable(Slotted, { states: ['open'] }) {
+export class Toast extends Decorable(LitElement, { states: ['open'] }) {
   toggle(open: boolean): void {
     void animate(300, () => this.stateList.toggle('open', open));
   }
+
+  override render = () => html`<slot></slot>`;
 }
 
 const leavesByItself = effect((toast: Toast) => {
@@ -14,10 +16,8 @@ const leavesByItself = effect((toast: Toast) => {
 
 const away = 'opacity: 0; translate: 0 1em';
 
-Toast.prepare('normal', sheet(`display: none; ${away}`)).prepare(
-  'open',
-  sheet(`@starting-style { ${away} }`),
-  leavesByItself,
-);
+Toast.prepare({}, sheet(':host(:not([hidden])) { display: block }'))
+  .prepare('normal', sheet(`display: none; ${away}`))
+  .prepare('open', sheet(`@starting-style { ${away} }`), leavesByItself);
 
 customElements.define('x-toast', Toast);

@@ -5,7 +5,7 @@ import { html, type TemplateResult } from 'lit';
 const on = classes('on');
 export const litIf = (active: boolean): unknown => decorate(active && on);
 
-/** The rows of `explain()`, as a table. */
+/** Renders the rules from `explain()` as a table. */
 export const cascade = (rows: Explanation[]): TemplateResult => html`
   <table class="cascade">
     <thead>

@@ -6,7 +6,7 @@ import { themes } from '../examples/themes.js';
 import type { Toast } from '../examples/toast.js';
 import { cascade } from './cascade.js';
 
-// What the page does with the controls.
+// Connects the page's buttons and checkboxes to the examples.
 
 const find = <T extends Element = HTMLElement>(selector: string): T =>
   document.querySelector<T>(selector)!;

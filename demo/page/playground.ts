@@ -12,7 +12,7 @@ const flags = toNames(Card.State, Object.values(Card.State));
 function change(block: () => unknown): void {
   if (motion.checked) void animate({ duration: 450, easing: 'ease-out' }, block);
   else block();
-  // Typing can change the markup and leave the state as it was.
+  // Typing can change the attribute without changing the state, so no event fires.
   update();
 }
 

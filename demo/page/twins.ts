@@ -1,8 +1,9 @@
+import '../examples/field.js';
 import '../examples/radios.js';
 import '../examples/rating.js';
 import '../examples/switch.js';
 
-// The two forms of the first section. Nothing here knows which is ours.
+// The same code drives both forms of the first section, the custom and the native.
 
 const forms = [...document.querySelectorAll<HTMLFormElement>('#twins form')];
 let isValidating = false;
@@ -10,8 +11,8 @@ let isValidating = false;
 function show(form: HTMLFormElement): void {
   const fields = [...new FormData(form)].map((field) => field.join('='));
   const invalid = [...form.querySelectorAll<HTMLInputElement>('[name]:invalid')];
-  const missing = [...new Set(invalid.map(({ name }) => name))].join(', ');
-  const verdict = missing ? `Missing: ${missing}` : 'Valid';
+  const names = [...new Set(invalid.map(({ name }) => name))].join(', ');
+  const verdict = names ? `Invalid: ${names}` : 'Valid';
   form.querySelector('output')!.textContent =
     `${fields.join('&') || 'Nothing is sent'}${isValidating ? `\n${verdict}` : ''}`;
 }
@@ -40,7 +41,13 @@ onClick('lock', (button) => {
 
 for (const form of forms) {
   form.addEventListener('input', () => show(form));
-  // After Back, the browser restores a form with no event, some time before this one.
+  // Enter submits the form, but the demo has no server to send it to.
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    isValidating = true;
+    show(form);
+  });
+  // After Back, the browser restores the form without an event, so wait for `pageshow`.
   addEventListener('pageshow', () => setTimeout(() => show(form)));
   show(form);
 }

@@ -76,21 +76,21 @@ describe('the demo', () => {
         [await text(page, '#ours output'), await text(page, '#native output')],
         [expected, expected],
       );
-    await expectBoth('wifi=on&rating=3');
+    await expectBoth('wifi=on&rating=3&email=');
     await press(page, '#validate', 'Enter');
-    await expectBoth('wifi=on&rating=3 Missing: terms, plan');
+    await expectBoth('wifi=on&rating=3&email= Invalid: terms, plan, email');
     assert.ok(await page.$('#ours [name=terms]:focus'));
 
     await page.focus('#ours [name=wifi]');
-    const keys = [' ', 'Tab', ' ', 'Tab', 'ArrowDown', 'Tab', 'ArrowRight', 'Tab'];
+    const keys = [' ', 'Tab', ' ', 'Tab', 'ArrowDown', 'Tab', 'ArrowRight', 'Tab', ...'a@b', 'Tab'];
     for (const key of [...keys, ...keys]) await page.keyboard.press(key);
-    await expectBoth('terms=yes&plan=team&rating=4 Valid');
+    await expectBoth('terms=yes&plan=team&rating=4&email=a@b Valid');
     await press(page, '#lock');
     await expectBoth('Nothing is sent Valid');
     assert.equal(await css(page, '#ours x-radio', 'opacity'), '0.45');
     await press(page, '#lock');
     await press(page, '#reset');
-    await expectBoth('wifi=on&rating=3');
+    await expectBoth('wifi=on&rating=3&email=');
   });
 
   it("keeps the switch's thumb in its track, under the page's box-sizing", async (test) => {
@@ -247,7 +247,7 @@ describe('the demo', () => {
     const shown = await page.$$eval('[data-source]', (all) =>
       all.map((pre) => [pre.dataset.source, pre.textContent]),
     );
-    assert.equal(shown.length, 12);
+    assert.equal(shown.length, 13);
     for (const [file, source] of shown) {
       assert.equal(source, readFileSync(join(root, 'demo', file), 'utf8').trim());
     }
