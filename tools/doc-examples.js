@@ -10,6 +10,6 @@ export const examplesOf = (page, language) =>
     .filter((match) => match[1] === language)
     .map((match) => match[2]);
 
-/** The switch of README.md, as a module that exports the class and does not define it. */
+/** The switch of docs/controls.md, as a module that exports the class and does not define it. */
 export const switchExample = () =>
-  examplesOf('README.md', 'ts')[0].replace(/^customElements\.define.*$/m, '');
+  examplesOf('docs/controls.md', 'ts')[0].replace(/^customElements\.define.*$/m, '');
