@@ -6,16 +6,38 @@ import { describe, it } from 'node:test';
 import { buildSync } from 'esbuild';
 import { installedProject } from '../../tools/install.js';
 import { examplesOf } from '../../tools/doc-examples.js';
-import { GOLD, css, expectMainJob, root, runTool, useBrowser } from './helpers.js';
+import { CLEAR, GOLD, RESULT, css, expectMainJob, root, typeCheck, useBrowser } from './helpers.js';
+import { expectFirstExample, firstExample } from './readme.js';
 
 const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(root, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
 
 const read = (page) => readFileSync(join(root, page), 'utf8');
+
+const proseOf = (page) => read(page).replace(/^```.*?^```/gms, '');
+
+/** The anchors that GitHub gives a page's headings. */
+const anchorsOf = (page) =>
+  [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+/** What the guide says that its short examples may use. */
+const PRELUDE = `
+  import * as library from 'decorable';
+  Object.assign(window, library);
+  class Card extends library.Decorable(HTMLElement) {}
+  customElements.define('x-card', Card);
+  const card = document.body.appendChild(new Card());
+`;
 
 describe('the docs', () => {
   const open = useBrowser();
@@ -25,45 +47,30 @@ describe('the docs', () => {
     return join(folder, name);
   }
 
-  // The other pages import the README's control.
-  save('switch.ts', examplesOf('README.md', 'ts')[0]);
+  // The other pages import this control.
+  save('switch.ts', examplesOf('docs/controls.md', 'ts')[0]);
 
   it('have TypeScript examples that compile', () => {
     const files = PAGES.flatMap((page) => examplesOf(page, 'ts')).map((code, index) =>
       save(`${index}.ts`, code),
     );
     assert.ok(files.length > 5);
-    const options = [
-      '--ignoreConfig',
-      '--strict',
-      '--noEmit',
-      '--declaration',
-      '--skipLibCheck',
-      '--module',
-      'nodenext',
-      '--target',
-      'es2022',
-    ];
-    assert.equal(runTool('tsc', [...options, ...files]), '');
+    assert.equal(typeCheck(files), '');
   });
 
-  /** Opens a form with `markup`, after the first example of a page has run. */
-  function openExample(test, name, markup) {
-    const stdin = { contents: examplesOf(name, 'ts')[0], loader: 'ts', resolveDir: folder };
+  /** Opens a page that has `markup`, and then runs `code`. */
+  function openExample(test, { code, markup = '' }) {
+    const stdin = { contents: code, loader: 'ts', resolveDir: folder };
     buildSync({ stdin, bundle: true, outfile: join(folder, 'example.js') });
-    return open(
-      test,
-      save('example.html', `<form>${markup}</form><script src="example.js"></script>`),
-    );
+    return open(test, save('example.html', `<body>${markup}<script src="example.js"></script>`));
   }
   const sent = (page) => page.$eval('form', (form) => `${new URLSearchParams(new FormData(form))}`);
 
-  it('have a README whose module example runs', async (test) => {
-    const page = await openExample(
-      test,
-      'README.md',
-      /\/\/ (<label>.*)/.exec(read('README.md'))[1],
-    );
+  it('have a switch that runs', async (test) => {
+    const page = await openExample(test, {
+      code: examplesOf('docs/controls.md', 'ts')[0],
+      markup: `<form>${/\/\/ (<label>.*)/.exec(read('docs/controls.md'))[1]}</form>`,
+    });
     assert.deepEqual(
       [await css(page, 'x-switch', 'background-color'), await sent(page)],
       [GOLD, 'wifi=on'],
@@ -74,22 +81,58 @@ describe('the docs', () => {
     assert.equal(await sent(page), 'wifi=on');
   });
 
-  it('have a first control that runs', async (test) => {
-    const page = await openExample(
-      test,
-      'docs/controls.md',
-      '<x-check name="a" value="1" checked></x-check><x-check name="a" value="2"></x-check>',
-    );
-    await page.click('x-check[value="2"]');
-    assert.equal(await sent(page), 'a=1&a=2');
+  it('have a README whose first example runs', async (test) => {
+    await expectFirstExample(await openExample(test, firstExample));
+  });
+
+  it('have a README whose form example runs', async (test) => {
+    const page = await openExample(test, {
+      code: examplesOf('README.md', 'ts')[1],
+      markup: examplesOf('README.md', 'html')[2],
+    });
+    const view = async () => [
+      await sent(page),
+      await css(page, 'x-chip', 'background-color'),
+      await page.$eval('x-chip', (chip) => chip.attachInternals().ariaChecked),
+    ];
+    const on = ['vegan=on', GOLD, 'true'];
+    const off = ['', CLEAR, 'false'];
+    assert.deepEqual(await view(), on);
+    await page.click('x-chip');
+    assert.deepEqual(await view(), off);
+    await page.$eval('form', (form) => form.reset());
+    assert.deepEqual(await view(), on);
+    await page.keyboard.press(' ');
+    assert.deepEqual(await view(), off);
   });
 
   it('have a README whose script-tag example runs', async (test) => {
-    const html = examplesOf('README.md', 'html')[0].replace(
+    const html = examplesOf('README.md', 'html')[1].replace(
       'dist/',
       'node_modules/decorable/dist/',
     );
     await expectMainJob(await open(test, save('script.html', html)), 'x-tag');
+  });
+
+  it('have a guide whose script-tag example runs', async (test) => {
+    save('decorable.global.js', read('dist/decorable.global.js'));
+    const html = examplesOf('docs/guide.md', 'html')[0];
+    await expectMainJob(await open(test, save('guide.html', html)), 'x-card');
+  });
+
+  it('have examples that give the results that they state', async (test) => {
+    const examples = PAGES.flatMap((page) => [
+      ...examplesOf(page, 'ts'),
+      ...examplesOf(page, 'js').map((code) => PRELUDE + code),
+    ]).filter((code) => code.match(RESULT));
+    assert.ok(examples.length > 5);
+    for (const example of examples) {
+      const code = `window.results = [];\n${example.replace(RESULT, 'results.push([$1, $2]);')}`;
+      const page = await openExample(test, { code });
+      const results = await page.evaluate(() => window.results);
+      assert.equal(results.length, example.match(RESULT).length, example);
+      for (const [actual, stated] of results) assert.deepEqual(actual, stated, example);
+    }
   });
 
   const USES = {
@@ -120,7 +163,7 @@ describe('the docs', () => {
       };
       const files = {
         'tsconfig.json': JSON.stringify({ compilerOptions, include: ['*'] }),
-        'switch.ts': examplesOf('README.md', 'ts')[0],
+        'switch.ts': examplesOf('docs/controls.md', 'ts')[0],
         'recipe.ts': examplesOf('docs/editors.md', 'ts')[index],
         [`right.${extension}`]: use('checked size="small" state="checked" title="t"'),
         [`badSize.${extension}`]: use('size="huge"'),
@@ -137,16 +180,15 @@ describe('the docs', () => {
     });
   });
 
-  it('link only to files that exist', () => {
+  it('link only to files and headings that exist', () => {
     const links = PAGES.flatMap((page) =>
-      [...read(page).matchAll(/\]\((?!https:|#)([^)#]+)/g)].map((match) =>
-        join(root, dirname(page), match[1]),
+      [...proseOf(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].map(
+        ([, path, anchor]) => ({ page, target: path ? join(dirname(page), path) : page, anchor }),
       ),
     );
-    assert.ok(links.length > 5);
-    assert.deepEqual(
-      links.filter((path) => !existsSync(path)),
-      [],
-    );
+    assert.ok(links.filter(({ anchor }) => anchor).length > 5);
+    const isBroken = ({ target, anchor }) =>
+      !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
+    assert.deepEqual(links.filter(isBroken), []);
   });
 });

@@ -28,6 +28,16 @@ export function run(program, args, cwd = root) {
 
 export const runTool = (name, args, cwd) => run(join(root, 'node_modules/.bin', name), args, cwd);
 
+/** Compiles examples strictly, as a user's project would. Returns the compiler's complaints. */
+export function typeCheck(files) {
+  const options =
+    '--ignoreConfig --strict --noEmit --declaration --skipLibCheck --module nodenext --target es2022';
+  return runTool('tsc', [...options.split(' '), ...files]);
+}
+
+/** A line of an example that states its result, as in `card.state; // => 5`. */
+export const RESULT = /^(.+); \/\/ => (.+)$/gm;
+
 /** Gives a function that opens a file from disk, and fails the test if the page complains. */
 export function useBrowser() {
   let browser;

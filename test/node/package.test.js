@@ -16,6 +16,7 @@ import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { pack } from '../../tools/install.js';
 import { expectMainJob, root, run, runTool, useBrowser } from './helpers.js';
+import { expectFirstExample, firstExample } from './readme.js';
 
 const cardOn = (Base) => `
   import { Decorable, compose, decoratorOf, props, style } from 'decorable';
@@ -43,8 +44,8 @@ describe('the package', () => {
     return project;
   }
 
-  /** Compiles a consumer with declarations, bundles it, and tries it in the browser. */
-  async function expectConsumer(test, project, code) {
+  /** Compiles a consumer with declarations, bundles it, and opens it in the browser. */
+  function openConsumer(test, project, { code, markup }) {
     writeFileSync(join(project, 'card.ts'), code);
     runTool(
       'tsc',
@@ -57,15 +58,18 @@ describe('the package', () => {
       bundle: true,
       outfile: join(project, 'app.js'),
     });
-    writeFileSync(
-      join(project, 'app.html'),
-      '<x-card state="selected"></x-card><script src="app.js"></script>',
-    );
-    await expectMainJob(await open(test, join(project, 'app.html')), 'x-card');
+    writeFileSync(join(project, 'app.html'), `${markup}<script src="app.js"></script>`);
+    return open(test, join(project, 'app.html'));
+  }
+
+  async function expectConsumer(test, project, code) {
+    const markup = '<x-card state="selected"></x-card>';
+    await expectMainJob(await openConsumer(test, project, { code, markup }), 'x-card');
   }
 
   async function expectInstalled(test, project) {
     assert.equal(existsSync(join(project, 'node_modules/lit')), false);
+    await expectFirstExample(await openConsumer(test, project, firstExample));
     await expectConsumer(test, project, cardOn('HTMLElement'));
     const page = readFileSync(join(root, 'test/pages/script-tag.html'), 'utf8');
     writeFileSync(join(project, 'tag.html'), page.replace('../..', 'node_modules/decorable'));
