@@ -7,9 +7,9 @@ const PREFERENCES = {
   'dom.push.connection.enabled': false,
   'toolkit.telemetry.enabled': false,
   'datareporting.policy.dataSubmissionEnabled': false,
-  // Or the benchmark's clock ticks once a millisecond.
+  // Without this, `performance.now()` is rounded to a millisecond, too coarse for the benchmark.
   'privacy.reduceTimerPrecision': false,
-  // Under a driver Firefox records a stack for each promise, as it does for no user.
+  // Under a driver, Firefox records a stack for each promise, a cost that users do not pay.
   'javascript.options.asyncstack': false,
 };
 

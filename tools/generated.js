@@ -41,5 +41,5 @@ const FILES = {
   '/test/controls/examples.js': (path) => bundle(path, ['decorable', 'lit']),
 };
 
-/** Serves what a browser cannot load as it lies on disk. */
+/** Serves the test files that have to be bundled or rendered before a browser can load them. */
 export const generated = { name: 'generated', serve: ({ path }) => FILES[path]?.(path) };

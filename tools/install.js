@@ -15,7 +15,7 @@ export function pack(folder) {
 
 /**
  * Makes a project that has installed the build from its tarball, as a user would, and gives its
- * folder. That is inside this one, so it finds Lit and the tools without a download.
+ * folder. The project is inside this repository, so it finds Lit and the tools without a download.
  */
 export function installedProject(name) {
   const project = join(root, '.cache', name);

@@ -1,6 +1,9 @@
 import { Server } from 'node:http';
 
-/** The test server takes `127.0.0.1` to mean every interface, and binds before any plugin runs. */
+/**
+ * Forces every HTTP server onto loopback. The test server treats the host `127.0.0.1` as every
+ * interface, and starts listening before any plugin could correct that.
+ */
 export function listenOnLoopbackOnly() {
   const { listen } = Server.prototype;
   Server.prototype.listen = function (options, ...rest) {
