@@ -25,8 +25,7 @@ export interface SourceController extends Upgradable {
   adjustTo?(state: number): boolean;
 }
 
-export type SourceCallback =
-  'read' | 'connect' | 'disconnect' | 'formDisabled' | 'formReset' | 'prerender';
+export type SourceCallback = 'read' | 'connect' | 'disconnect' | 'formDisabled' | 'prerender';
 
 /** Has accessors on the prototype, which a property on the element itself would hide. */
 export interface Upgradable {

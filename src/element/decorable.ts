@@ -101,8 +101,9 @@ export function Decorable(Base: ElementClass, options?: AnyOptions): ElementClas
   const Mixed = parent ? class extends Base {} : DecorableMixin(Base);
   registries().set(Mixed, new Registry(schema, parent, Mixed));
   warnOfUnknownOptions(Mixed.prototype as object, options);
-  addFormCallbacks(Mixed);
-  for (const declared of schema.sources.slice(parent?.schema.sources.length)) {
+  const firstSource = parent?.schema.sources.length ?? 0;
+  addFormCallbacks(Mixed, firstSource);
+  for (const declared of schema.sources.slice(firstSource)) {
     declared.source.define?.(Mixed, declared);
   }
   return Mixed;

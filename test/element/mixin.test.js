@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { Decorable, sheet, style } from 'decorable';
+import { Decorable, FormControl, attribute, sheet, style } from 'decorable';
 import { LitElement, html } from 'lit';
 import {
   RED,
@@ -120,6 +120,21 @@ describe('the mixin, applied again', () => {
       'favorite selected featured',
       ['+1', 'event'],
     ]);
+  });
+
+  it('resets each source once, so that a base class can adjust the result', () => {
+    const text = () => attribute({ default: '', reflect: false });
+    class Counter extends Decorable(FormControl(HTMLElement), { sources: { value: text() } }) {
+      formResetCallback() {
+        super.formResetCallback();
+        this.value ||= '0';
+      }
+    }
+    const { tag } = define(class extends Decorable(Counter, { sources: { unit: text() } }) {});
+    const form = mount(`<form><${tag} unit="kg"></${tag}></form>`);
+    const element = Object.assign(form.firstChild, { value: '5', unit: 'lb' });
+    form.reset();
+    expect([element.value, element.unit]).to.eql(['0', 'kg']);
   });
 
   it('counts the new flags in "normal" and "exactly"', () => {
