@@ -369,7 +369,7 @@ export abstract class StateController<T extends object = object> {
   // For the two subclasses
 
   /** Runs once the source controllers exist. */
-  protected abstract beforeFirstState(): void;
+  protected beforeFirstState(): void {}
 
   /** Updates the target to the snapshot that has just been committed. */
   protected abstract transition(previousState: number): void;

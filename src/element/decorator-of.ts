@@ -64,7 +64,7 @@ export function decoratorOf(target: object, options?: AnyOptions): unknown {
   const decorator = new Decorator(controller);
   controller.startSources();
   decorators().set(target, decorator);
-  // This comes last, since a `computed` function may call `decoratorOf` for the same target.
+  // This comes last, since a source's function may call `decoratorOf` for the same target.
   controller.start();
   return decorator;
 }

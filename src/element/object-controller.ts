@@ -7,10 +7,15 @@ import { attempt } from '../support/report.js';
 import type { ElementController } from './element-controller.js';
 
 export class ObjectController extends StateController {
-  /** Lets user's functions read the object from now on. */
+  /** Connects the sources, and lets a user's functions read the object from now on. */
   start(): void {
-    this.advance('skipCallbacks');
-    this.reevaluate();
+    this.batch(() => {
+      this.notifySources('connect');
+      this.advance('skipCallbacks');
+      this.reevaluate();
+    });
+    // A source may have added rules.
+    if (this.registry.rules.length) this.requestUpdate();
   }
 
   /** An upgrade has made the element decorable. This moves its rules and flags to `successor`. */
@@ -23,10 +28,6 @@ export class ObjectController extends StateController {
     if (!this.ownFlags) return;
     successor.upgradeProperty('state', this.schema.names(this.ownFlags));
     successor.earlyValues!.markPreset('state');
-  }
-
-  protected beforeFirstState(): void {
-    this.notifySources('connect');
   }
 
   protected transition(previousState: number): void {

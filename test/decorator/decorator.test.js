@@ -154,6 +154,17 @@ describe('decoratorOf', () => {
     expect(attributesOf(element)).to.eql({});
   });
 
+  it('gives a source the decorator that it belongs to', () => {
+    const element = mount('<p></p>');
+    let seen;
+    function ready(target, set) {
+      seen = decoratorOf(target).prepare('ready', style({ order: 1 }));
+      set(true);
+    }
+    expect(decoratorOf(element, { sources: { ready } })).to.equal(seen);
+    expect(css(element, 'order')).to.equal('1');
+  });
+
   it('refuses what is no object', () => {
     expect(() => decoratorOf(null)).to.throw(TypeError, 'Cannot decorate null');
   });
