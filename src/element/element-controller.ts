@@ -109,6 +109,8 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
       if (isFirst) this.#applyFirstDecorations();
       else this.applyDecorations('none');
     });
+    // If an earlier callback has removed it, `disconnectedCallback` has come and gone.
+    if (!element.isConnected) this.disconnect();
   }
 
   /** Call after each Lit render. Only the first after a connection changes anything. */
