@@ -78,6 +78,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
     if (observation.unobserved.length) this.#observeAsync(observation.unobserved);
     this.#upgradeProperties();
     this.advance('endConstructor');
+    this.registry.track(new WeakRef(this));
 
     const { state } = this.committed;
     this.internals.syncCustomStates(state);
@@ -90,7 +91,6 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
     // A server has no document, and renders without connecting.
     if (this.lifecycle === 'moving' || !element.ownerDocument) return;
     const isFirst = !this.hasConnected;
-    if (isFirst) this.registry.track(new WeakRef(this));
     this.batch(() => {
       this.advance('initialize');
       this.flushPendingChanges();

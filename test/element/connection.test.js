@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { Decorable, effect } from 'decorable';
+import { Decorable, FormControl, effect, flags, formValue } from 'decorable';
 import { define, logged, mount } from '../helpers.js';
 
 describe('an element that is removed as it connects', () => {
@@ -28,4 +28,17 @@ describe('an element that is removed as it connects', () => {
       expect(running).to.eql([false, true, false]);
     });
   }
+});
+
+describe('an element that has never been connected', () => {
+  it('follows the rules that its class gains and loses', () => {
+    const Control = define(class extends Decorable(FormControl(HTMLElement)) {});
+    const form = document.createElement('form');
+    const element = form.appendChild(Object.assign(new Control(), { name: 'n' }));
+    const view = () => [new FormData(form).get('n'), `${element.stateList}`];
+    Control.prepare({}, formValue('on'), flags('selected'));
+    expect(view()).to.eql(['on', 'selected']);
+    Control.unprepare({});
+    expect(view()).to.eql([null, '']);
+  });
 });
