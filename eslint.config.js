@@ -18,6 +18,13 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'MethodDefinition[kind=/^[gs]et$/][key.type="PrivateIdentifier"]',
+          message: 'A private accessor is slow in Firefox: use a private method.',
+        },
+      ],
     },
   },
 );

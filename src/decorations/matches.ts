@@ -96,7 +96,7 @@ export class Matches implements CompositeJob {
     for (const match of previous.keys()) {
       if (found.has(match)) continue;
       if (this.#reflected.has(match)) this.#retained.add(match);
-      const isInside = slotted.has(match) || this.#scope.contains(match);
+      const isInside = slotted.has(match) || this.#scope().contains(match);
       if (isInside && this.#retained.has(match)) found.add(match);
     }
     this.#reflected.clear();
@@ -140,14 +140,14 @@ export class Matches implements CompositeJob {
     });
   }
 
-  get #scope(): Element | ShadowRoot {
+  #scope(): Element | ShadowRoot {
     return shadowRootOf(this.#host) ?? this.#host;
   }
 
   #hasLeft(match: Element): boolean {
     if (this.#owner.hasLeft?.()) return true;
     if (this.#slottedParents?.get(match) === match.parentNode) return false;
-    return !this.#scope.contains(match);
+    return !this.#scope().contains(match);
   }
 
   /** Returns a function that stops it again. */
@@ -191,7 +191,7 @@ export class Matches implements CompositeJob {
     const observer = this.#observer;
     if (!observer) return;
     if (this.#query.hasHost) observer.observe(this.#host, { attributes: true });
-    observer.observe(this.#scope, EVERYTHING);
+    observer.observe(this.#scope(), EVERYTHING);
     for (const element of slotted) observer.observe(element, { attributes: true });
   }
 

@@ -22,7 +22,7 @@ export class EarlyValues {
 
   /** Whether an own property that the mixin's constructor finds may date from before an upgrade. */
   get mayBeUpgrade(): boolean {
-    return this.#isUpgrading || isEmulated(this.#element);
+    return this.#isUpgrading() || isEmulated(this.#element);
   }
 
   /**
@@ -30,7 +30,7 @@ export class EarlyValues {
    * gave.
    */
   losesToPage(attribute: string, isField = false): boolean {
-    return this.#isGiven(attribute) && (isField || this.#isUpgrading);
+    return this.#isGiven(attribute) && (isField || this.#isUpgrading());
   }
 
   markPreset(attribute: string): void {
@@ -60,7 +60,7 @@ export class EarlyValues {
   }
 
   /** An element does not match `:defined` until the constructor of its upgrade has returned. */
-  get #isUpgrading(): boolean {
+  #isUpgrading(): boolean {
     const element = this.#element;
     return isEmulated(element) ? this.#wasConnected : element.matches?.(':defined') === false;
   }

@@ -60,7 +60,7 @@ export abstract class AttributeController extends BufferedAttribute implements S
   readProperty(): unknown {
     this.controller.flushPendingChanges();
     this.readAttribute();
-    return this.#property;
+    return this.#property();
   }
 
   /** The setter of the property. */
@@ -123,7 +123,7 @@ export abstract class AttributeController extends BufferedAttribute implements S
       return mask;
     }
     // Turning off a variant that is not the current one changes nothing.
-    const current = source.values ? this.#effectiveFlag : mask;
+    const current = source.values ? this.#effectiveFlag() : mask;
     if (!(off & current)) return 0;
     this.setProperty(null);
     return mask;
@@ -165,7 +165,7 @@ export abstract class AttributeController extends BufferedAttribute implements S
   protected valueChanged(): void {
     const previous = this.#flag;
     this.delegate?.write(this.value, this.isDirty);
-    this.#flag = toFlag(this.declared, this.#sanitizedValue, this.controller.target);
+    this.#flag = toFlag(this.declared, this.#sanitizedValue(), this.controller.target);
     if (this.#flag !== previous) this.flagChanged();
     this.controller.invalidateValues();
     this.#notifyChange();
@@ -174,22 +174,22 @@ export abstract class AttributeController extends BufferedAttribute implements S
   protected flagChanged(): void {}
 
   /** An own flag beats the source's, which matters for a variant. */
-  get #effectiveFlag(): number {
+  #effectiveFlag(): number {
     return this.controller.ownFlags & this.declared.mask || this.#flag;
   }
 
-  get #sanitizedValue(): AttributeValue {
+  #sanitizedValue(): AttributeValue {
     return this.delegate?.sanitized ?? this.value;
   }
 
-  get #property(): unknown {
-    return toProperty(this.declared, this.#sanitizedValue, this.#effectiveFlag);
+  #property(): unknown {
+    return toProperty(this.declared, this.#sanitizedValue(), this.#effectiveFlag());
   }
 
   #notifyChange(): void {
     if (this.isBuffering) return;
     const previous = this.#lastNotifiedValue;
-    this.#lastNotifiedValue = this.#property;
+    this.#lastNotifiedValue = this.#property();
     if (this.#lastNotifiedValue === previous) return;
     this.controller.propertiesChanged(this.declared.properties?.value, previous);
   }

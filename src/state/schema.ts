@@ -96,12 +96,12 @@ export class Schema {
       // Adding 0 turns -0 into 0.
       const bits = token + 0;
       if (isWithinMask(bits, this.mask)) return bits;
-      throw new RangeError(`Bad state ${token}: use a union of the bits of ${this.#knownNames}.`);
+      throw new RangeError(`Bad state ${token}: use a union of the bits of ${this.#knownNames()}.`);
     }
     const name = token.toLowerCase();
     const bits = this.#lookup.get(name) ?? this.#lookup.get(name.normalize());
     if (bits === undefined) {
-      onUnknown(`Unknown state "${token}": use one of ${this.#knownNames}.`, token);
+      onUnknown(`Unknown state "${token}": use one of ${this.#knownNames()}.`, token);
     }
     return bits ?? 0;
   }
@@ -157,7 +157,7 @@ export class Schema {
     return lower | this.resolve(upper);
   }
 
-  get #knownNames(): string {
+  #knownNames(): string {
     return Object.keys(this.set).join(', ');
   }
 }

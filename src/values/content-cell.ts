@@ -29,13 +29,14 @@ export class ContentCell extends SimpleCell<Element> {
 
   /** Includes the text of each node, so that a change to a text node counts as a foreign write. */
   protected read(): unknown[] {
-    return [...this.#parent.childNodes].flatMap((node) => [node, node.nodeValue]);
+    return [...this.#parent().childNodes].flatMap((node) => [node, node.nodeValue]);
   }
 
   protected write([property, value]: Content): unknown {
     if (!this.#savedChildren) {
       this.#savedChildren = this.target.ownerDocument.createDocumentFragment();
-      while (this.#parent.firstChild) this.#savedChildren.append(this.#parent.firstChild);
+      const parent = this.#parent();
+      while (parent.firstChild) this.#savedChildren.append(parent.firstChild);
     }
     try {
       Object.assign(this.target, { [property]: value });
@@ -56,11 +57,11 @@ export class ContentCell extends SimpleCell<Element> {
   }
 
   protected override restore(): void {
-    if (this.#savedChildren) this.#parent.replaceChildren(this.#savedChildren);
+    if (this.#savedChildren) this.#parent().replaceChildren(this.#savedChildren);
     this.#savedChildren = undefined;
   }
 
-  get #parent(): ParentNode {
+  #parent(): ParentNode {
     const { target } = this;
     return target.localName === 'template' ? (target as HTMLTemplateElement).content : target;
   }

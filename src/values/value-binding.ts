@@ -77,7 +77,7 @@ export class ValueBinding<T extends object = object> implements ValueJob, ClaimO
 
   claim(position: CascadePosition, isClone?: IsClone): void {
     if (this.#claimedAt) return this.#updateClaim();
-    if (!this.place || this.#planner) return;
+    if (!this.place || this.#planner()) return;
     if (this.part.isDynamic) this.#result = evaluate(this.part, this.target);
     // The values of the target's own rules must be in the cell before this one goes on top.
     this.contestPlace();
@@ -101,7 +101,7 @@ export class ValueBinding<T extends object = object> implements ValueJob, ClaimO
     const needsWrite = this.#needsWrite;
     this.#needsWrite = false;
     if (needsWrite && this.isOnTop) this.cell!.show();
-    else if (!this.#claimedAt && this.place) this.#planner?.writeLate(this.part);
+    else if (!this.#claimedAt && this.place) this.#planner()?.writeLate(this.part);
   }
 
   /**
@@ -157,7 +157,7 @@ export class ValueBinding<T extends object = object> implements ValueJob, ClaimO
   }
 
   /** The planner that writes this value, if it is one of the target's own and is uncontested. */
-  get #planner(): Planner | undefined {
+  #planner(): Planner | undefined {
     if (!this.part.createPlanner) return;
     const runner = controllerOf(this.target)?.runner;
     if (!runner?.planner || !runner.owns(this.position)) return;
