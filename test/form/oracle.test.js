@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { LitSwitch } from '../../bench/lit-switch.js';
 import { attributesOf, define } from '../helpers.js';
 import { BASES, fieldOn, switchOn } from './controls.js';
+import { sent } from './fields.js';
 import { createStage } from './stage.js';
 
 const text = fc.constantFrom('', 'a', 'on', '<b> & ü');
@@ -41,10 +42,10 @@ function stage(opening, type, markup) {
   } = createStage(
     (attributes) => `<${opening} ${attributes} ${markup}></${opening.split(' ')[0]}>`,
   );
-  const sent = () => forms.map((form) => `${new URLSearchParams(new FormData(form))}`);
+  const sentByForms = () => forms.map((form) => sent(form));
   for (const heard of ['input', 'change', 'invalid']) {
     const log = ({ bubbles, composed }) =>
-      events.push([heard, bubbles, composed, type !== 'text' && el.checked, sent()]);
+      events.push([heard, bubbles, composed, type !== 'text' && el.checked, sentByForms()]);
     page.addEventListener(heard, log, true);
   }
 
@@ -77,7 +78,7 @@ function stage(opening, type, markup) {
       validity: [el.willValidate, valid, valueMissing, customError],
       message: customError ? el.validationMessage : !!el.validationMessage,
       attributes: Object.entries(attributes).sort(),
-      sent: sent(),
+      sent: sentByForms(),
       events: events.splice(0),
     };
   }
