@@ -31,4 +31,4 @@ const asPublished = {
   },
 };
 
-export default { globs: ['src/element/mixin.ts'], packagejson: false, plugins: [asPublished] };
+export default { globs: ['src/core/element/mixin.ts'], packagejson: false, plugins: [asPublished] };

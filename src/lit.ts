@@ -1,9 +1,9 @@
 import { noChange } from 'lit';
 import { AsyncDirective, directive, PartType } from 'lit/async-directive.js';
 import type { DirectiveResult, ElementPart, PartInfo } from 'lit/async-directive.js';
-import type { Decorations, Part } from './decorator/part.js';
-import { partsOf } from './decorator/parts-of.js';
-import { Runner } from './decorator/runner.js';
+import type { Decorations, Part } from './core/rules/part.js';
+import { partsOf } from './core/rules/parts-of.js';
+import { Runner } from './core/rules/runner.js';
 
 class Decorate extends AsyncDirective {
   #runner?: Runner;

@@ -38,7 +38,7 @@ const FILES = {
   '/test/interop/svelte.js': bundle,
   '/test/interop/morph.js': bundle,
   '/test/interop/design-systems.js': bundle,
-  '/test/controls/examples.js': (path) => bundle(path, ['decorable', 'lit']),
+  '/test/demo/examples.js': (path) => bundle(path, ['decorable', 'lit']),
 };
 
 /** Serves the test files that have to be bundled or rendered before a browser can load them. */

@@ -5,7 +5,7 @@
  * No key or value can escape from the place where it is put. A bad key is the programmer's mistake,
  * and throws. A bad value may be data, so it is skipped with a warning.
  */
-import { isRecord } from '../state/input.js';
+import { isRecord } from '../core/state/input.js';
 import { propertyName } from './declaration.js';
 import { nest, toCss } from './nesting.js';
 import { textOf, tokenize, trim, type Token } from './tokens.js';

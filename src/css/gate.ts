@@ -3,9 +3,9 @@
  * condition does. A gate has no specificity. That comes from `weightOf`, so the order of the
  * cascade alone decides which rule wins.
  */
-import { NORMAL, type Matcher } from '../state/condition.js';
-import type { Schema } from '../state/schema.js';
-import { notFlagState } from './not-flag-state.js';
+import { NORMAL, type Matcher } from '../core/state/condition.js';
+import type { Schema } from '../core/state/schema.js';
+import { notFlagState } from '../core/element/not-flag-state.js';
 
 /** A compound selector for hosts that have one flag on. */
 export type FlagSelector = (name: string) => string;

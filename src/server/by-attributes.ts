@@ -5,8 +5,8 @@
  * group. A source that needs script counts as off.
  */
 import { escape, gateOf, type FlagSelector } from '../css/gate.js';
-import type { Registry } from '../decorator/registry.js';
-import type { Schema } from '../state/schema.js';
+import type { Registry } from '../core/rules/registry.js';
+import type { Schema } from '../core/state/schema.js';
 
 const anyOf = (selectors: string[]): string => `:is(${selectors.join() || ':not(*)'})`;
 

@@ -3,10 +3,10 @@
  * `Decorable` also prepares a class for Lit's server renderer. A browser's bundle never includes
  * this folder.
  */
-import { registryOf } from '../decorator/registry.js';
-import { Decorable as decorable } from '../element/decorable.js';
-import type { ElementClass } from '../element/mixin.js';
-import type { DecorableOptions } from '../state/schema.js';
+import { registryOf } from '../core/rules/registry.js';
+import { Decorable as decorable } from '../core/element/decorable.js';
+import type { ElementClass } from '../core/element/mixin.js';
+import type { DecorableOptions } from '../core/state/schema.js';
 import { prerender } from './prerender.js';
 
 export * from '../index.js';

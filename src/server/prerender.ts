@@ -1,8 +1,8 @@
 import { gateOf, weightOf } from '../css/gate.js';
-import { registryOf, type Registry } from '../decorator/registry.js';
-import { controllerOf } from '../decorator/controllers.js';
-import type { ElementController } from '../element/element-controller.js';
-import type { ElementClass } from '../element/mixin.js';
+import { registryOf, type Registry } from '../core/rules/registry.js';
+import { controllerOf } from '../core/rules/controllers.js';
+import type { ElementController } from '../core/element/element-controller.js';
+import type { ElementClass } from '../core/element/mixin.js';
 import { byAttributes } from './by-attributes.js';
 
 /** Until an element is defined there are no custom states, so these rules select on attributes. */

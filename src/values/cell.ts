@@ -10,8 +10,8 @@
  * owner's `below`. Withdrawing a claim copies that link into the claim's `fallback`, so that
  * whoever still points at it can step past it.
  */
-import { ranksAbove, type CascadePosition } from '../decorator/job.js';
-import type { ValuePart } from '../decorator/part.js';
+import { ranksAbove, type CascadePosition } from '../core/rules/job.js';
+import type { ValuePart } from '../core/rules/part.js';
 import { getOrCreate, shared } from '../support/shared.js';
 import type { ValueBinding } from './value-binding.js';
 

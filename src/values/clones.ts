@@ -3,9 +3,9 @@
  * values of its state already. A cell would normally save those as the page's and never remove
  * them. So at the first connection, a value that equals ours counts as ours.
  */
-import type { IsClone } from '../decorator/job.js';
-import type { DecorateMarkup, Part } from '../decorator/part.js';
-import type { StateController } from '../decorator/state-controller.js';
+import type { IsClone } from '../core/rules/job.js';
+import type { DecorateMarkup, Part } from '../core/rules/part.js';
+import type { StateController } from '../core/rules/state-controller.js';
 import { afterParsing } from '../dom/shadow-root.js';
 
 export const decorateMarkup: DecorateMarkup = (controller, { state, ownsContent, isParsing }) => {

@@ -2,8 +2,8 @@
  * Evaluates function values, such as `attrs({ title: (el) => el.value })`. An unchanged result is
  * returned as the very same object, so that a caller can skip its write by comparing identities.
  */
-import { controllerOf } from '../decorator/controllers.js';
-import type { ValuePart } from '../decorator/part.js';
+import { controllerOf } from '../core/rules/controllers.js';
+import type { ValuePart } from '../core/rules/part.js';
 import { isFormData } from '../dom/form-calls.js';
 import { report } from '../support/report.js';
 import { sameItems } from '../support/shared.js';

@@ -2,16 +2,16 @@
  * The job of a value part. It keeps a claim in the cell of its place, and keeps that claim up to
  * date if the value is a function. While the target's planner has the place, it makes no claim.
  */
-import { controllerOf } from '../decorator/controllers.js';
-import { runningFunction } from '../decorator/function-job.js';
+import { controllerOf } from '../core/rules/controllers.js';
+import { runningFunction } from '../core/rules/function-job.js';
 import {
   createPosition,
   type CascadePosition,
   type IsClone,
   type JobOwner,
   type ValueJob,
-} from '../decorator/job.js';
-import type { ValuePart } from '../decorator/part.js';
+} from '../core/rules/job.js';
+import type { ValuePart } from '../core/rules/part.js';
 import { afterUpgrade } from '../dom/after-upgrade.js';
 import { attempt, type OnError } from '../support/report.js';
 import { cellsOf, type Cell, type Claim, type ClaimOwner } from './cell.js';

@@ -1,4 +1,4 @@
-import type { ValuePart } from '../decorator/part.js';
+import type { ValuePart } from '../core/rules/part.js';
 import { decorateMarkup } from './clones.js';
 import type { Place } from './place.js';
 import { createPlanner } from './planner.js';

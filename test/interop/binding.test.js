@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { createApp, nextTick, ref } from 'vue/dist/vue.esm-browser.prod.js';
-import { Switch } from '../controls/examples.js';
+import { Switch } from '../demo/examples.js';
 import { afterTest, define, mount, tick } from '../helpers.js';
 import { click, press } from '../input.js';
 import { createElement as h, createRoot, flushSync } from './react.js';

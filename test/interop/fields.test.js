@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { Decorable, FormControl, submitter } from 'decorable';
 import * as vue from 'vue/dist/vue.runtime.esm-browser.prod.js';
-import { WRAPPERS, rendered } from '../form/fields.js';
+import { WRAPPERS, rendered } from '../features/forms/fields.js';
 import { define, mount, tick } from '../helpers.js';
 import { press } from '../input.js';
 import * as react from './react.js';

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import * as present from 'decorable';
-import { Shadowed, switchOn } from '../form/controls.js';
+import { Shadowed, switchOn } from '../features/forms/switches.js';
 import { attributesOf, create, css, define, logged, mount } from '../helpers.js';
 import * as first from './release-0.1.js';
 import * as second from './release-0.2.js';

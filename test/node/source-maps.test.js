@@ -39,18 +39,22 @@ describe('the source maps of the installed package', () => {
 
   for (const bundle of ['dist/decorable.js', 'dist/decorable.global.js']) {
     it(`lead from ${bundle} to TypeScript`, () => {
-      expectMapping(bundle, '"Bad block', 'src/animation/animate.ts', "'Bad block");
-      expectMapping(bundle, '`Bad easing', 'src/animation/timing.ts');
-      expectMapping(bundle, '`Bad condition', 'src/state/condition.ts');
+      expectMapping(bundle, '"Bad block', 'src/features/animate/animate.ts', "'Bad block");
+      expectMapping(bundle, '`Bad easing', 'src/features/animate/timing.ts');
+      expectMapping(bundle, '`Bad condition', 'src/core/state/condition.ts');
     });
   }
 
   it('lead from a module to TypeScript', () => {
-    expectMapping('dist/modules/animation/animate.js', "'Bad block", 'src/animation/animate.ts');
+    expectMapping(
+      'dist/modules/features/animate/animate.js',
+      "'Bad block",
+      'src/features/animate/animate.ts',
+    );
   });
 
   it('lead from a declaration to TypeScript', () => {
-    expectMapping('dist/modules/state/schema.d.ts', 'toNames<', 'src/state/schema.ts');
+    expectMapping('dist/modules/core/state/schema.d.ts', 'toNames<', 'src/core/state/schema.ts');
   });
 
   it('cover every built file, and name only sources that are shipped', () => {

@@ -1,4 +1,4 @@
-import { WRAPPERS } from '../form/fields.js';
+import { WRAPPERS } from '../features/forms/fields.js';
 
 // Keeps the page out of the back-forward cache.
 addEventListener('unload', () => {});

@@ -1,5 +1,5 @@
 import { Decorable, attribute, formValue } from 'decorable';
-import { BASES, fieldOn, switchOn } from '../form/controls.js';
+import { BASES, fieldOn, switchOn } from '../features/forms/switches.js';
 
 // Keeps the page out of the back-forward cache.
 addEventListener('unload', () => {});

@@ -1,0 +1,97 @@
+/**
+ * Keeps a controller and a Lit element's renders in step. It imports nothing from Lit, and
+ * recognizes a Lit element by its members, so that the library works without it.
+ */
+import { registryOf } from '../rules/registry.js';
+import type { StateController } from '../rules/state-controller.js';
+import { IGNORED_DECLARATION, type LitClass, type MaybeLit } from '../../dom/element.js';
+import { warn } from '../../support/report.js';
+import type { ElementController } from './element-controller.js';
+
+/** Re-evaluates `computed` flags and function values, so that the render sees their results. */
+export function reevaluateForRender(controller: StateController): void {
+  if ((controller.target as MaybeLit).hasUpdated) controller.reevaluate();
+  // Until the first render the element is still reaching its first state, which is not a change.
+  else controller.withoutEvents(() => controller.reevaluate());
+}
+
+/** The Lit reactive controller that keeps a decorable element's state and its renders in step. */
+export class LitController {
+  readonly #controller: ElementController;
+  /** Whether script has changed the validity outside a transition, as `updated()` may do again. */
+  #watchesValidity = false;
+  /** The validity that the last render saw. */
+  #renderedValidity?: string;
+  /** Whether `updated()` may be running. This is kept only while it watches the validity. */
+  #justRendered = false;
+
+  constructor(controller: ElementController) {
+    this.#controller = controller;
+  }
+
+  /** Adds itself to the element. Returns whether the first render is still to come. */
+  connect(): boolean {
+    const element = this.#controller.target;
+    element.addController!(this);
+    return element.hasUpdated === false;
+  }
+
+  propertyChanged(property: string, previous: unknown): void {
+    this.#controller.target.requestUpdate?.(property, previous);
+  }
+
+  requestUpdate(): void {
+    this.#controller.target.requestUpdate?.();
+  }
+
+  /**
+   * Call on a change of validity. Returns whether that has to wait: an `updated()` that clears the
+   * validity and sets it again has changed nothing, and would render endlessly if each call counted.
+   */
+  defersValidity(): boolean {
+    if (this.#controller.queue.isRunning) return false;
+    this.#watchesValidity = true;
+    return this.#justRendered;
+  }
+
+  /** Lit calls this just before each render. */
+  hostUpdate(): void {
+    reevaluateForRender(this.#controller);
+    this.#renderedValidity = this.#controller.internals.validityKey;
+  }
+
+  /** Lit calls this after each render, and before `updated()`. */
+  hostUpdated(): void {
+    if (this.#watchesValidity) this.#checkValidityAfterUpdate();
+    this.#controller.rendered();
+  }
+
+  #checkValidityAfterUpdate(): void {
+    const controller = this.#controller;
+    this.#justRendered = true;
+    queueMicrotask(() => {
+      this.#justRendered = false;
+      if (controller.internals.validityKey !== this.#renderedValidity) controller.dataChanged();
+    });
+  }
+}
+
+export const litControllerFor = (controller: ElementController): LitController | undefined =>
+  controller.target.addController && new LitController(controller);
+
+/** If a subclass declares one of our properties to Lit, Lit's accessor hides ours. This removes it. */
+export function removeLitDeclarations(type: LitClass, Mixed: LitClass): void {
+  const names = registryOf(type)!.schema.sources.flatMap(({ properties }) => properties?.all ?? []);
+  for (let each = type; each !== Mixed; each = Object.getPrototypeOf(each) as LitClass) {
+    for (const name of ['state', ...names]) {
+      const options = each.elementProperties?.get(name);
+      if (!options || options.noAccessor || options.wrapped) continue;
+      warn(
+        each.prototype,
+        `"${name}" is reactive already: remove its declaration, or rename yours.`,
+      );
+      each.elementProperties!.set(name, IGNORED_DECLARATION);
+      Reflect.deleteProperty(each.prototype, name);
+    }
+  }
+}

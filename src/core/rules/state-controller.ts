@@ -1,0 +1,439 @@
+/**
+ * The state of one decorated object, and its transitions. There are three inputs: the object's own
+ * flags, the flags of its sources, and those that another object's `flags()` forces on it. The
+ * state is their union, plus any flags that its own rules imply for that union.
+ *
+ * Whoever changes an input calls `recomputeState`. A new result becomes the pending snapshot at
+ * once, and a transition is queued that commits it. Transitions never nest, so the two snapshots
+ * differ only while one is waiting. Script reads the pending one, and the DOM has the committed
+ * one.
+ */
+import type { Internals } from '../element/internals.js';
+import type { ShadowSheets } from '../../features/sheet/shadow-sheets.js';
+import { matches } from '../state/condition.js';
+import type { Schema } from '../state/schema.js';
+import { createStateList, type StateList } from '../state/state-list.js';
+import { attempt, report, warn } from '../../support/report.js';
+import { NONE } from '../../support/shared.js';
+import { controllerOf } from './controllers.js';
+import { meets, nextStage, type Lifecycle, type LifecycleEvent } from './lifecycle.js';
+import { isDynamic, type Css, type Part } from './part.js';
+import { MAX_CHAIN, Queue } from './queue.js';
+import { Registry, type Rule } from './registry.js';
+import { Runner, type Rerun } from './runner.js';
+import {
+  createSourceController,
+  type SourceCallback,
+  type SourceController,
+} from './source-controller.js';
+
+interface Snapshot {
+  readonly state: number;
+  readonly ownFlags: number;
+}
+
+const EMPTY: Snapshot = { state: 0, ownFlags: 0 };
+
+/** Something that is computed from the target's data, and that no plan evaluates. */
+export interface Dependent {
+  reevaluate(): void;
+}
+
+export abstract class StateController<T extends object = object> {
+  readonly target: T;
+  readonly schema: Schema;
+  /** Only a decorable element has internals. */
+  readonly internals?: Internals;
+  readonly queue = new Queue(this);
+
+  #lifecycle: Lifecycle = 'constructing';
+  #registry: Registry;
+  #sourceControllers: readonly SourceController[] = NONE;
+  #ownFlags: number;
+  #forcedFlags = 0;
+  #pending = EMPTY;
+  #committed = EMPTY;
+
+  #isBatching = false;
+  #afterBatch?: (() => void)[];
+  #suppressesEvent = false;
+  #isStoppingChain = false;
+  /** Whether the target's data may have changed since its function values were last evaluated. */
+  #hasStaleValues = false;
+  #dependents?: Set<Dependent>;
+
+  #runner?: Runner;
+  #stateList?: StateList;
+  #sheets?: ShadowSheets;
+  /** The CSS that the shadow root has, if it selects on custom states and so suits every state. */
+  #adoptedCss?: Css;
+
+  constructor(target: T, registry: Registry) {
+    this.target = target;
+    this.schema = registry.schema;
+    this.#registry = registry;
+    this.#ownFlags = this.schema.initial;
+  }
+
+  /** Creates the source controllers and computes the first state, without a transition. */
+  startSources(): void {
+    this.#isBatching = true;
+    try {
+      const { sources } = this.schema;
+      this.#sourceControllers = sources.map((source) => createSourceController(this, source));
+      this.beforeFirstState();
+    } finally {
+      this.#isBatching = false;
+    }
+    this.#committed = this.#pending = { state: this.#computeState(), ownFlags: this.#ownFlags };
+  }
+
+  /** Vue wraps no object with a custom tag in a proxy, which would lack the private fields. */
+  get [Symbol.toStringTag](): string {
+    return 'StateController';
+  }
+
+  get lifecycle(): Lifecycle {
+    return this.#lifecycle;
+  }
+
+  /** Whether a user's function may read the target, because no constructor is still running. */
+  get isInitialized(): boolean {
+    return this.#lifecycle !== 'constructing' && this.#lifecycle !== 'constructed';
+  }
+
+  /** The registry of the target's class, until the target is given rules of its own. */
+  get registry(): Registry {
+    return this.#registry;
+  }
+
+  /** One for each of the schema's sources, in the same order. */
+  get sourceControllers(): readonly SourceController[] {
+    return this.#sourceControllers;
+  }
+
+  /** The flags that were set on the target itself. The `state` attribute reflects these. */
+  get ownFlags(): number {
+    return this.#ownFlags;
+  }
+
+  /** The state of the latest transition to have begun. */
+  get committed(): Snapshot {
+    return this.#committed;
+  }
+
+  get isStoppingChain(): boolean {
+    return this.#isStoppingChain;
+  }
+
+  get stateList(): StateList {
+    // An upgrade gives the target another controller, and a list from before has to use that.
+    return (this.#stateList ??= createStateList(() => controllerOf(this.target) ?? this));
+  }
+
+  get runner(): Runner {
+    return (this.#runner ??= new Runner(this.target, this, { usesPlans: !!this.internals }));
+  }
+
+  // Reading and changing the inputs
+
+  /** The state as script sees it. */
+  readState(): number {
+    this.flushPendingChanges();
+    return this.#pending.state;
+  }
+
+  /**
+   * The setter of `state`. Names replace only the own flags. A number may also set source
+   * properties.
+   */
+  setState(input: unknown): void {
+    const bits = this.parse(input);
+    if (typeof input !== 'number') return this.setOwnFlags(bits);
+    const state = this.readState();
+    this.changeFlags(state & ~bits, bits & ~state);
+  }
+
+  /** Turns flags off and on. A flag whose source has a property is changed through that. */
+  changeFlags(off: number, on: number): void {
+    this.flushPendingChanges();
+    if (!this.#sourceControllers.length) return this.setOwnFlags((this.#ownFlags & ~off) | on);
+    this.batch(() => {
+      let handled = 0;
+      for (const source of this.#sourceControllers) handled |= source.changeFlags?.(off, on) ?? 0;
+      this.setOwnFlags(((this.#ownFlags & ~off) | on) & ~handled);
+    });
+  }
+
+  setOwnFlags(bits: number): void {
+    this.#ownFlags = this.schema.resolve(bits, this.#ownFlags);
+    // A source's property is also true while its flag is among the own flags.
+    this.notifySources('read');
+    this.recomputeState();
+  }
+
+  /** Removes some own flags. The caller recomputes the state, once it has made its other changes. */
+  clearOwnFlags(bits: number): void {
+    this.#ownFlags &= ~bits;
+  }
+
+  /** Sets the flags that `flags()` forces from outside. The caller recomputes the state. */
+  setForcedFlags(bits: number): void {
+    this.#forcedFlags = bits;
+  }
+
+  /** Reads the inputs that may have changed without a callback. */
+  flushPendingChanges(): void {
+    this.notifySources('read');
+  }
+
+  /** Calls a method of every source controller, and makes one transition of the result. */
+  notifySources(callback: SourceCallback): void {
+    if (!this.#sourceControllers.length) return;
+    this.batch(() => {
+      for (const source of this.#sourceControllers) source[callback]?.();
+    });
+  }
+
+  /** Whether a default for the property of `attribute` is ignored, since the page gave a value. */
+  losesToPage(_attribute: string, _isField?: boolean): boolean {
+    return false;
+  }
+
+  /** A source calls this when the value of its properties has changed. */
+  propertiesChanged(_properties: readonly string[] | undefined, _previous: unknown): void {}
+
+  // Transitions
+
+  /** Makes one transition of all that `change` does to the inputs. */
+  batch(change: () => void): void {
+    const wasBatching = this.#isBatching;
+    this.#isBatching = true;
+    try {
+      change();
+    } finally {
+      this.#isBatching = wasBatching;
+      this.recomputeState();
+    }
+  }
+
+  /** Runs `task` once every change so far has been applied, which may be at once. */
+  whenSettled(task: () => void): void {
+    if (this.#isBatching) (this.#afterBatch ??= []).push(task);
+    else this.queue.whenIdle(task);
+  }
+
+  /** Computes the state from the inputs, and queues a transition if the result is new. */
+  recomputeState(): void {
+    if (this.#isBatching) return;
+    const state = this.#computeState();
+    const ownFlags = this.#ownFlags;
+    if (state !== this.#pending.state || ownFlags !== this.#pending.ownFlags) {
+      const snapshot = { state, ownFlags };
+      this.#pending = snapshot;
+      this.queue.run(() => this.#commit(snapshot));
+    }
+    // A transition evaluates the function values, so they are still stale only if there was none.
+    if (this.#hasStaleValues) {
+      this.#hasStaleValues = false;
+      if (this.#hasFunctionValues(state)) this.requestUpdate();
+    }
+    while (this.#afterBatch?.length) this.queue.whenIdle(this.#afterBatch.shift()!);
+  }
+
+  /** Calls `read` as if the state were already `state`. No transition starts meanwhile. */
+  withProvisionalState(state: number, read: () => unknown): unknown {
+    const pending = this.#pending;
+    const wasBatching = this.#isBatching;
+    this.#pending = { state, ownFlags: pending.ownFlags };
+    this.#isBatching = true;
+    try {
+      return read();
+    } finally {
+      this.#pending = pending;
+      this.#isBatching = wasBatching;
+    }
+  }
+
+  /** Runs `task`, whose transitions fire no `statechange`. */
+  withoutEvents(task: () => void): void {
+    const wasSuppressing = this.#suppressesEvent;
+    this.#suppressesEvent = true;
+    try {
+      task();
+    } finally {
+      this.#suppressesEvent = wasSuppressing;
+    }
+  }
+
+  /**
+   * The queue calls this when transitions keep causing each other, and drops those that wait. The
+   * own flags can be rolled back, but a source's attribute has really changed. So one last
+   * transition commits what the sources say, and any change that it causes is discarded.
+   */
+  stopEndlessChain(): void {
+    const [from, to] = [this.#committed, this.#pending].map(
+      ({ state }) => this.schema.names(state).join(' ') || 'normal',
+    );
+    this.#ownFlags = this.#committed.ownFlags;
+    const last = { state: this.#computeState(), ownFlags: this.#ownFlags };
+    this.#pending = last;
+    this.#isStoppingChain = true;
+    try {
+      this.withoutEvents(() => {
+        if (last.state === this.#committed.state) this.applyDecorations('none');
+        else this.#commit(last);
+      });
+    } finally {
+      this.#isStoppingChain = false;
+      this.#pending = last;
+      this.#ownFlags = last.ownFlags;
+    }
+    report(
+      new Error(
+        `Stopped after ${MAX_CHAIN} transitions in a row, between "${from}" and "${to}": ` +
+          'look for a decoration or listener that always changes the state.',
+      ),
+    );
+  }
+
+  // Function values
+
+  /** Notes that the target's data has changed. The next `recomputeState` acts on that. */
+  invalidateValues(): void {
+    this.#hasStaleValues = true;
+  }
+
+  /**
+   * Evaluates `computed` flags, and then function values. This marks the target as initialized, so
+   * call it only after all its constructors have returned.
+   */
+  reevaluate(): void {
+    this.advance('initialize');
+    this.invalidateValues();
+    this.recomputeState();
+  }
+
+  /** Has `dependent` re-evaluated after each update. */
+  addDependent(dependent: Dependent): void {
+    (this.#dependents ??= new Set()).add(dependent);
+  }
+
+  removeDependent(dependent: Dependent): void {
+    this.#dependents?.delete(dependent);
+  }
+
+  // Decorations
+
+  /** Adds or replaces a rule of the target's own, or removes it if there are no `parts`. */
+  setRule(condition: unknown, parts?: readonly Part[]): void {
+    if (this.#registry.origin) this.#registry = new Registry(this.schema, this.#registry);
+    this.rulesChanged(this.#registry.set(condition, parts));
+  }
+
+  /** Call after its registry or an inherited one has changed. `added` is the only change, if given. */
+  rulesChanged(added?: Rule): void {
+    // A rule that has no effect yet can wait. Otherwise each `prepare` would recompile the sheet.
+    if (added && !added.affectsEveryState && !matches(added.matcher, this.#committed.state)) return;
+    this.recomputeState();
+    this.requestUpdate('after a change');
+  }
+
+  /** Applies the decorations again without a transition: now, or after the one that is running. */
+  requestUpdate(rerun: Rerun = 'none'): void {
+    this.queue.run(() => this.applyDecorations(rerun), rerun);
+  }
+
+  /** Brings the decorations in line with the committed state. Call only from a task of the queue. */
+  applyDecorations(rerun: Rerun): void {
+    const { state } = this.#committed;
+    const registry = this.#registry;
+    const lifecycle = this.#lifecycle;
+    const { css } = registry;
+    this.#hasStaleValues = false;
+    if (css !== this.#adoptedCss && meets(lifecycle, 'first connection')) {
+      const hasCustomStates = !!this.internals?.states;
+      this.sheets?.setCss(css, hasCustomStates ? undefined : state);
+      this.#adoptedCss = hasCustomStates ? css : undefined;
+    }
+    const parts = registry.activeParts(state, lifecycle);
+    if (parts.length || this.#runner) this.runner.apply(parts, lifecycle, rerun);
+    this.#dependents?.forEach((dependent) => attempt(() => dependent.reevaluate()));
+  }
+
+  /** The sheets in the target's shadow root. `create` makes them, if it has had none. */
+  getSheets(create: () => ShadowSheets): ShadowSheets {
+    return (this.#sheets ??= create());
+  }
+
+  // For the two subclasses
+
+  /** Runs once the source controllers exist. */
+  protected beforeFirstState(): void {}
+
+  /** Updates the target to the snapshot that has just been committed. */
+  protected abstract transition(previousState: number): void;
+
+  /** The only place where the life cycle changes. */
+  protected advance(event: LifecycleEvent): void {
+    this.#lifecycle = nextStage(this.#lifecycle, event);
+  }
+
+  protected get suppressesEvent(): boolean {
+    return this.#suppressesEvent;
+  }
+
+  /** The union of the inputs, without the flags that rules imply. */
+  protected get inputs(): number {
+    const { schema } = this;
+    let fromSources = 0;
+    for (const source of this.#sourceControllers) fromSources |= source.bits;
+    const unforced = fromSources ? schema.merge(fromSources, this.#ownFlags) : this.#ownFlags;
+    return schema.merge(unforced, this.#forcedFlags);
+  }
+
+  /** There are none until it has had CSS. The code comes with a part, so others do not bundle it. */
+  protected get sheets(): ShadowSheets | undefined {
+    if (!this.#sheets) {
+      const { classParts, instanceParts } = this.#registry.css;
+      this.#sheets = (classParts[0] ?? instanceParts[0])?.sheetsOf(this.target as Element);
+    }
+    return this.#sheets;
+  }
+
+  /** Makes the next update adopt the sheets again. */
+  protected invalidateSheets(): void {
+    this.#adoptedCss = undefined;
+  }
+
+  /** Parses what a template binding gives, in which an unknown name is only worth a warning. */
+  protected parse(input: unknown): number {
+    if (typeof input === 'number') return this.schema.bitsOf(input);
+    return this.schema.parse(input, (message) => warn(this.target, message));
+  }
+
+  protected stopSources(): void {
+    for (const source of this.#sourceControllers) source.disconnect?.();
+    this.#sourceControllers = NONE;
+  }
+
+  #commit(snapshot: Snapshot): void {
+    const previousState = this.#committed.state;
+    this.#committed = snapshot;
+    this.transition(previousState);
+  }
+
+  /** A source may depend on the state, so this repeats until none of them changes. */
+  #computeState(): number {
+    const state = this.#registry.withImplied(this.inputs);
+    for (const source of this.#sourceControllers) {
+      if (source.adjustTo?.(state)) return this.#computeState();
+    }
+    return state;
+  }
+
+  #hasFunctionValues(state: number): boolean {
+    if (this.#dependents) return true;
+    return this.#registry.activeParts(state, this.#lifecycle).some(isDynamic);
+  }
+}

@@ -1,0 +1,89 @@
+/**
+ * The job behind `enforce` and `defaults`. It observes its attribute, and by the next microtask
+ * puts its value back if other code has written over it.
+ */
+import { windowOf } from '../../dom/element.js';
+import { restoreFocus, trackFocus } from '../../dom/keep-focus.js';
+import { LoopGuard } from '../../support/loop-guard.js';
+import { attempt, warn } from '../../support/report.js';
+import { ValueBinding } from '../../values/value-binding.js';
+
+const GAVE_UP = 'Gave up on a value that other code always changes back: stop one of the two.';
+
+export class EnforcedBinding extends ValueBinding<Element> {
+  protected observer?: MutationObserver;
+  #loopGuard?: LoopGuard;
+
+  override flush(): void {
+    if (this.#takeRecords()) this.enforceSoon();
+  }
+
+  override withdraw(): void {
+    this.flush();
+    this.observer?.disconnect();
+    this.observer = undefined;
+    super.withdraw();
+  }
+
+  override start(): void {
+    super.start();
+    if (this.observer) return this.ignoreOwnWrites();
+    this.observe();
+    if (this.part.attribute === 'tabindex') trackFocus(this.target);
+  }
+
+  protected observe(): void {
+    const name = this.part.attribute!;
+    this.observer = new (windowOf(this.target).MutationObserver)((records) => {
+      this.handleRecords(records);
+      this.#enforce();
+    });
+    // An `attributeFilter` is case-sensitive, and never matches an attribute in a namespace.
+    const attributeFilter = /[:A-Z]/.test(name) ? undefined : [name];
+    this.observer.observe(this.target, { attributes: true, attributeFilter });
+  }
+
+  /** With no claim, the planner has just written the value. That is no reason to contest the place. */
+  protected ignoreOwnWrites(): void {
+    if (!this.ownClaim) this.observer?.takeRecords();
+  }
+
+  protected handleRecords(_records: MutationRecord[]): void {
+    this.contestPlace();
+  }
+
+  protected enforceSoon(): void {
+    queueMicrotask(() => {
+      // The observer's own microtask may be queued behind this one.
+      this.#takeRecords();
+      this.#enforce();
+    });
+  }
+
+  /** It may have been withdrawn while it waited for its microtask. */
+  protected get isEnforcing(): boolean {
+    return !!this.ownClaim && !!this.observer;
+  }
+
+  /** Handles the records that the observer has yet to report. Returns whether there were any. */
+  #takeRecords(): boolean {
+    const records = this.observer?.takeRecords();
+    if (!records?.length) return false;
+    this.handleRecords(records);
+    return true;
+  }
+
+  #enforce(): void {
+    if (!this.isEnforcing || this.cell!.isIntact) return;
+    this.#loopGuard ??= new LoopGuard(
+      () => this.isEnforcing && attempt(() => this.#putBack()),
+      () => warn(this.target, GAVE_UP),
+    );
+    this.#loopGuard.run();
+  }
+
+  #putBack(): void {
+    this.cell!.recover(false);
+    if (this.part.attribute === 'tabindex') restoreFocus(this.target as HTMLElement);
+  }
+}

@@ -1,0 +1,87 @@
+import {
+  markSourceFactory,
+  type AttributeSource,
+  type TextSource,
+  type VariantSource,
+} from '../../core/state/source.js';
+import { ReflectedAttribute } from './attribute-controller.js';
+import { DirtyAttribute } from './dirty-attribute.js';
+import { defineProperties } from './members.js';
+
+/** With `reflect: false` the attribute is only the default, as `value` is on an `<input>`. */
+type Options = { default?: string; reflect?: boolean };
+
+/**
+ * A source for a text attribute. It adds a string property, and its flag is on while that differs
+ * from `default`. With `reflect: false`, the attribute is only the default value, as on an
+ * `<input>`.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, attribute, style } from 'decorable';
+ *
+ * const value = attribute({ default: '', reflect: false });
+ * class Search extends Decorable(HTMLElement, { sources: { value } }) {}
+ * Search.prepare({ not: 'value' }, style({ color: 'gray' }));
+ * ```
+ */
+export function attribute(options: {
+  default: string;
+  reflect: false;
+}): TextSource & { reflect: false };
+/** A source for a text attribute. It adds a string property, and is on while that is not `default`. */
+export function attribute(options: { default: string; reflect?: boolean }): TextSource;
+/**
+ * A source like a checkbox's `checked`. The boolean attribute is only the default, and the property
+ * overrides it until the form is reset.
+ */
+export function attribute(options: { reflect: false }): AttributeSource & { reflect: false };
+/**
+ * A source whose flag is on while the element has the boolean attribute of the same name. It adds a
+ * property that reflects the attribute.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, attribute, style } from 'decorable';
+ *
+ * class Drawer extends Decorable(HTMLElement, { sources: { open: attribute() } }) {}
+ * Drawer.prepare({ not: 'open' }, style({ display: 'none' }));
+ * ```
+ */
+export function attribute(options?: { reflect?: boolean }): AttributeSource;
+/**
+ * A source with a flag `name-value` for each of the values. The attribute picks one, and the first
+ * is the default.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, attribute, style } from 'decorable';
+ *
+ * const size = attribute(['medium', 'small']);
+ * class Badge extends Decorable(HTMLElement, { sources: { size } }) {}
+ * Badge.prepare('size-small', style({ fontSize: '0.75em' }));
+ * ```
+ */
+export function attribute<const Value extends string>(
+  values: readonly Value[],
+): VariantSource<Value>;
+export function attribute(given: Options | readonly string[] = {}): AttributeSource {
+  const isOption = ([key, value]: [string, unknown]): boolean =>
+    key === 'reflect' || (key === 'default' && typeof value === 'string');
+  const isValid = Array.isArray(given)
+    ? given.every((value) => typeof value === 'string')
+    : Object(given) === given && Object.entries(given).every(isOption);
+  if (!isValid) {
+    throw new TypeError(
+      `Bad argument ${JSON.stringify(given)}: use attribute(['a', 'b']), attribute({ default: 'text' }) or attribute({ reflect: false }).`,
+    );
+  }
+  const Controller = (given as Options).reflect === false ? DirtyAttribute : ReflectedAttribute;
+  return {
+    attribute: true,
+    ...(Array.isArray(given) ? { values: [...(given as string[])] } : (given as Options)),
+    createController: (controller, declared) => new Controller(controller, declared),
+    define: defineProperties,
+  };
+}
+markSourceFactory(attribute);
