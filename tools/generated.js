@@ -33,6 +33,7 @@ const FILES = {
   '/test/interop/release-0.1.js': () => releaseAt('52f0e5a'),
   '/test/interop/release-0.2.js': () => releaseAt('9c36e9c'),
   '/test/interop/release-0.3.js': () => releaseAt('d8c84e9'),
+  '/test/interop/release-0.4.js': () => releaseAt('791f2b8'),
   // React is published as CommonJS, and Svelte's components have to be compiled.
   '/test/interop/react.js': bundle,
   '/test/interop/svelte.js': bundle,

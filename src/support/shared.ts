@@ -5,7 +5,7 @@
  */
 
 /** The version of the package. Only copies with the same version share their internals. */
-export const RELEASE = '0.4.0';
+export const RELEASE = '0.5.0';
 
 /** Returns a getter for a value that every release can reach, at `globalThis[Symbol.for(key)]`. */
 export function pageWide<T>(key: string, create: () => T): () => T {

@@ -5,6 +5,7 @@ import { attributesOf, create, css, define, logged, mount } from '../helpers.js'
 import * as first from './release-0.1.js';
 import * as second from './release-0.2.js';
 import * as third from './release-0.3.js';
+import * as fourth from './release-0.4.js';
 
 const shadowed = ({ Decorable }) =>
   define(
@@ -21,9 +22,11 @@ for (const [name, one, other] of [
   ['0.1.0, on the elements of this release,', first, present],
   ['0.2.0, on the elements of this release,', second, present],
   ['0.3.0, on the elements of this release,', third, present],
+  ['0.4.0, on the elements of this release,', fourth, present],
   ['this release, on the elements of 0.1.0,', present, first],
   ['this release, on the elements of 0.2.0,', present, second],
   ['this release, on the elements of 0.3.0,', present, third],
+  ['this release, on the elements of 0.4.0,', present, fourth],
 ]) {
   (first.Decorable ? describe : describe.skip)(name, () => {
     it('runs and undoes its built-ins, in the cascade', () => {
