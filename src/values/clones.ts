@@ -49,6 +49,6 @@ function decorateCopy(
     runner.claimCloned(registry.parts.filter((part) => parts.includes(part)));
     runner.isClone = outer;
   }
-  controller.applyDecorations('none');
+  controller.performUpdate('none');
   runner.isClone = outer;
 }

@@ -1,6 +1,6 @@
 /**
  * The job of a value part. It keeps a claim in the cell of its place, and keeps that claim up to
- * date if the value is a function. While the target's planner has the place, it makes no claim.
+ * date if the value is a function. While the target's planRunner has the place, it makes no claim.
  */
 import { controllerOf } from '../core/rules/controllers.js';
 import { runningFunction } from '../core/rules/function-job.js';
@@ -16,7 +16,7 @@ import { afterUpgrade } from '../dom/after-upgrade.js';
 import { attempt, type OnError } from '../support/report.js';
 import { cellsOf, type Cell, type Claim, type ClaimOwner } from './cell.js';
 import { groupOf, SKIP, type Place } from './place.js';
-import type { Planner } from './planner.js';
+import type { PlanRunner } from './plan-runner.js';
 import { evaluate, type Result } from './result.js';
 
 export class ValueBinding<T extends object = object> implements ValueJob, ClaimOwner {
@@ -30,7 +30,7 @@ export class ValueBinding<T extends object = object> implements ValueJob, ClaimO
   protected readonly place: Place | undefined;
   /** If the target is a match of `within`, this can tell that it has been removed. */
   readonly #match?: JobOwner;
-  /** This is set from `claim` until `withdraw`, unless the planner has the place. */
+  /** This is set from `claim` until `withdraw`, unless the plan runner has the place. */
   #claimedAt?: CascadePosition;
   #result?: Result;
   /**
@@ -77,7 +77,7 @@ export class ValueBinding<T extends object = object> implements ValueJob, ClaimO
 
   claim(position: CascadePosition, isClone?: IsClone): void {
     if (this.#claimedAt) return this.#updateClaim();
-    if (!this.place || this.#planner()) return;
+    if (!this.place || this.#planRunner()) return;
     if (this.part.isDynamic) this.#result = evaluate(this.part, this.target);
     // The values of the target's own rules must be in the cell before this one goes on top.
     this.contestPlace();
@@ -101,7 +101,7 @@ export class ValueBinding<T extends object = object> implements ValueJob, ClaimO
     const needsWrite = this.#needsWrite;
     this.#needsWrite = false;
     if (needsWrite && this.isOnTop) this.cell!.show();
-    else if (!this.#claimedAt && this.place) this.#planner()?.writeLate(this.part);
+    else if (!this.#claimedAt && this.place) this.#planRunner()?.writeLate(this.part);
   }
 
   /**
@@ -148,20 +148,20 @@ export class ValueBinding<T extends object = object> implements ValueJob, ClaimO
     else this.ownClaim!.value = this.#result.value;
   }
 
-  /** Has the target's planner, if it has one, hand this place over. */
+  /** Has the target's planRunner, if it has one, hand this place over. */
   protected contestPlace(): void {
-    // No plan writes a property, so such a part has no planner.
-    if (!this.part.createPlanner) return;
-    const planner = controllerOf(this.target)?.runner.planner;
-    planner?.handOver(this.part.mayOverlap ? undefined : groupOf(this.place!));
+    // No plan writes a property, so such a part has no planRunner.
+    if (!this.part.createPlanRunner) return;
+    const planRunner = controllerOf(this.target)?.runner.planRunner;
+    planRunner?.handOver(this.part.mayOverlap ? undefined : groupOf(this.place!));
   }
 
-  /** The planner that writes this value, if it is one of the target's own and is uncontested. */
-  #planner(): Planner | undefined {
-    if (!this.part.createPlanner) return;
+  /** The plan runner that writes this value, if it is one of the target's own and is uncontested. */
+  #planRunner(): PlanRunner | undefined {
+    if (!this.part.createPlanRunner) return;
     const runner = controllerOf(this.target)?.runner;
-    if (!runner?.planner || !runner.owns(this.position)) return;
-    return runner.planner.isContested(groupOf(this.place!)) ? undefined : runner.planner;
+    if (!runner?.planRunner || !runner.owns(this.position)) return;
+    return runner.planRunner.isContested(groupOf(this.place!)) ? undefined : runner.planRunner;
   }
 
   /** `mayBeOurs` is whether an equal value that is there already came from a plan or a clone. */

@@ -1,7 +1,7 @@
 import type { ValuePart } from '../core/rules/part.js';
 import { decorateMarkup } from './clones.js';
 import type { Place } from './place.js';
-import { createPlanner } from './planner.js';
+import { createPlanRunner } from './plan-runner.js';
 import { ValueBinding } from './value-binding.js';
 
 /**
@@ -31,7 +31,7 @@ export function valuePart<T extends object, Given>(
     createJob(target, owner) {
       return new ValueBinding(target, this, owner);
     },
-    createPlanner,
+    createPlanRunner,
     decorateMarkup,
   };
 }

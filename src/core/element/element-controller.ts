@@ -72,7 +72,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
     const element = this.target;
     this.#observation = observation;
     if (element.hasAttributes?.() || element.firstChild) {
-      this.flushPendingChanges();
+      this.readInputs();
       this.#markupInputs = this.inputs;
     }
     if (observation.unobserved.length) this.#observeAsync(observation.unobserved);
@@ -93,7 +93,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
     const isFirst = !this.hasConnected;
     this.batch(() => {
       this.advance('initialize');
-      this.flushPendingChanges();
+      this.readInputs();
       this.advance('connectSources');
       this.notifySources('connect');
     });
@@ -107,7 +107,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
       // A move to another document drops the adopted sheets.
       this.invalidateSheets();
       if (isFirst) this.#applyFirstDecorations();
-      else this.applyDecorations('none');
+      else this.performUpdate('none');
     });
     // If an earlier callback has removed it, `disconnectedCallback` has come and gone.
     if (!element.isConnected) this.disconnect();
@@ -145,7 +145,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
   /** On a server, writes the state into the markup, where the prerendered CSS can select on it. */
   prerender(): void {
     this.advance('initialize');
-    this.flushPendingChanges();
+    this.readInputs();
     this.notifySources('prerender');
     this.#reflect();
   }
@@ -201,7 +201,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
 
   // StateController
 
-  override flushPendingChanges(): void {
+  override readInputs(): void {
     // In an upgrade, the callback for one attribute may come before that for `state`, and a class
     // field has no callback at all. The first connection reads both for the last time.
     const isUpToDate = this.hasConnected || this.lifecycle === 'connecting';
@@ -209,7 +209,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
     this.batch(() => {
       this.#upgradeFields();
       this.#readStateAttribute();
-      super.flushPendingChanges();
+      super.readInputs();
     });
   }
 
@@ -223,7 +223,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
   }
 
   override setOwnFlags(bits: number): void {
-    this.flushPendingChanges();
+    this.readInputs();
     if (bits !== this.ownFlags && !this.losesToPage('state')) this.#setFromScript(bits);
   }
 
@@ -243,7 +243,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
     if (hasConnected && this.#stateAttribute.isDirty) this.#stateAttribute.write(ownFlags);
     if (state === previousState) return;
     this.#lit?.propertyChanged('state', previousState);
-    this.applyDecorations('all');
+    this.performUpdate('all');
     if (hasConnected && !this.suppressesEvent) {
       dispatchStateChange(this.target, previousState, state);
     }
@@ -257,7 +257,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
     const state = this.#markupState() ?? (isParsing ? this.committed.state : undefined);
     if (isDirty) this.#reflect();
     const decorateMarkup = state === undefined ? undefined : this.registry.decorateMarkup;
-    if (!decorateMarkup) return this.applyDecorations('none');
+    if (!decorateMarkup) return this.performUpdate('none');
     const ownsContent = this.#hasScriptedRoot || !!this.#lit;
     this.#afterRender = decorateMarkup(this, { state: state!, ownsContent, isParsing });
   }
@@ -291,7 +291,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
   /** A subclass has replaced `observedAttributes`, so these attributes get no callback. */
   #observeAsync(attributes: string[]): void {
     observeAttributes(this.target, attributes, () => {
-      this.flushPendingChanges();
+      this.readInputs();
       if (attributes.includes('name')) this.dataChanged();
     });
     asyncObserved().add(new WeakRef(this));

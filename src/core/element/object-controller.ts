@@ -31,6 +31,6 @@ export class ObjectController extends StateController {
   }
 
   protected transition(previousState: number): void {
-    if (previousState !== this.committed.state) this.applyDecorations('all');
+    if (previousState !== this.committed.state) this.performUpdate('all');
   }
 }

@@ -82,7 +82,7 @@ export class Decorator<T, Flag extends string = string> {
    * that they read.
    */
   refresh(): this {
-    this[CONTROLLER].recomputeState();
+    this[CONTROLLER].requestTransition();
     this[CONTROLLER].requestUpdate('all');
     return this;
   }

@@ -10,7 +10,7 @@ import type { ShadowSheets } from '../../features/sheet/shadow-sheets.js';
 import type { Matcher } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
 import type { Place } from '../../values/place.js';
-import type { Planner } from '../../values/planner.js';
+import type { PlanRunner } from '../../values/plan-runner.js';
 import type { EffectJob, CompositeJob, JobOwner, ValueJob } from './job.js';
 import type { Requirement } from './lifecycle.js';
 import type { Runner } from './runner.js';
@@ -47,7 +47,7 @@ interface WritingPart extends BasePart {
   readonly isDynamic: boolean;
   /** Whether its job has work to do in every update, and not only as it starts and ends. */
   readonly runsEveryUpdate?: boolean;
-  readonly createPlanner?: (element: Element, runner: Runner) => Planner;
+  readonly createPlanRunner?: (element: Element, runner: Runner) => PlanRunner;
   readonly decorateMarkup: DecorateMarkup;
 }
 

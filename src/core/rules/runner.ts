@@ -6,11 +6,11 @@
  * 2. Values that end are withdrawn, new ones are claimed, and what is left uncovered is restored.
  * 3. Effects and values start, in cascade order, so that a later one wins.
  *
- * On a decorable element a planner writes the values, and most updates involve no job at all.
+ * On a decorable element a planRunner writes the values, and most updates involve no job at all.
  */
 import { attempt, report, type OnError } from '../../support/report.js';
 import { NONE, shared } from '../../support/shared.js';
-import type { Planner } from '../../values/planner.js';
+import type { PlanRunner } from '../../values/plan-runner.js';
 import {
   collect,
   type CascadePosition,
@@ -42,7 +42,7 @@ export class Runner {
   readonly #usesPlans: boolean;
   readonly #callerPosition: CascadePosition | undefined;
   readonly #id = runners().count++;
-  #planner?: Planner;
+  #planRunner?: PlanRunner;
   #lifecycle: Lifecycle = 'disconnected';
   /** All the parts that apply. */
   #parts: readonly Part[] = NONE;
@@ -59,8 +59,8 @@ export class Runner {
   }
 
   /** There is none until a value has applied. */
-  get planner(): Planner | undefined {
-    return this.#planner;
+  get planRunner(): PlanRunner | undefined {
+    return this.#planRunner;
   }
 
   /**
@@ -71,23 +71,23 @@ export class Runner {
   }
 
   apply(parts: readonly Part[], lifecycle: Lifecycle, rerun: Rerun, onError = report): void {
-    const planner = this.#plannerFor(parts);
+    const planRunner = this.#plannerFor(parts);
     const before = this.#jobs;
-    if (before.length && (!planner || planner.runsJobs(this.#parts, parts))) {
+    if (before.length && (!planRunner || planRunner.runsJobs(this.#parts, parts))) {
       for (const job of before) if (job.kind === 'value') job.flush();
       this.#stopEffects(parts, lifecycle, rerun, onError);
     }
 
-    const partsWithJobs = planner ? planner.prepare(this.#parts, parts) : parts;
+    const partsWithJobs = planRunner ? planRunner.prepare(this.#parts, parts) : parts;
     this.#parts = parts;
     this.#lifecycle = lifecycle;
-    if (!partsWithJobs) return planner!.write();
+    if (!partsWithJobs) return planRunner!.write();
 
     // A handover lists the jobs again, and leaves out those of any match that has gone.
     const previous = this.#jobs === before ? before : [...new Set([...this.#jobs, ...before])];
     const jobs = this.#listJobs(partsWithJobs, onError);
     this.#exchangeValues(previous, onError);
-    planner?.write();
+    planRunner?.write();
     this.#start(jobs, onError);
   }
 
@@ -111,12 +111,13 @@ export class Runner {
     });
   }
 
-  #plannerFor(parts: readonly Part[]): Planner | undefined {
-    if (this.#planner || !this.#usesPlans) return this.#planner;
+  #plannerFor(parts: readonly Part[]): PlanRunner | undefined {
+    if (this.#planRunner || !this.#usesPlans) return this.#planRunner;
     for (const part of parts) {
-      if (writesValues(part)) this.#planner ??= part.createPlanner?.(this.#target as Element, this);
+      if (writesValues(part))
+        this.#planRunner ??= part.createPlanRunner?.(this.#target as Element, this);
     }
-    return this.#planner;
+    return this.#planRunner;
   }
 
   /** Ranks a job for each part. A part that stays keeps its job, unless it has changed order. */
@@ -181,7 +182,7 @@ export class Runner {
     const hasUndos = this.#jobs.some(
       (job) => job.kind === 'effect' && job.isRunning && job.mayOverwrite,
     );
-    if (hasUndos) this.#planner?.beforeUndos();
+    if (hasUndos) this.#planRunner?.beforeUndos();
     const jobs = this.#jobs;
     const continuing = this.#findContinuing(parts, lifecycle, rerun, onError);
     if (hasUndos) guardValues(jobs);
@@ -197,7 +198,7 @@ export class Runner {
     if (!hasUndos) return;
 
     // This may hand values over, and so add jobs.
-    this.#planner?.afterUndos();
+    this.#planRunner?.afterUndos();
     forEachJob(this.#jobs === jobs ? jobs : [...jobs, ...this.#jobs], onError, (job) => {
       if (job.kind === 'value') job.recover();
     });

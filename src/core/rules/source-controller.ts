@@ -1,6 +1,6 @@
 /**
  * A source is declared once for a class, and has a controller on each element. That keeps the
- * source's flags, and calls `recomputeState` on the state controller when they have changed.
+ * source's flags, and calls `requestTransition` on the state controller when they have changed.
  */
 import type { DeclaredSource, SourceFunction } from '../state/source.js';
 import { attempt } from '../../support/report.js';
@@ -65,7 +65,7 @@ class FunctionSourceController implements SourceController {
     const set = (on: unknown): void => {
       if (this.#set !== set) return;
       this.bits = on ? this.#mask : 0;
-      this.#controller.recomputeState();
+      this.#controller.requestTransition();
     };
     const run = this.#run;
     this.#set = set;

@@ -3,7 +3,7 @@
  * flags, the flags of its sources, and those that another object's `flags()` forces on it. The
  * state is their union, plus any flags that its own rules imply for that union.
  *
- * Whoever changes an input calls `recomputeState`. A new result becomes the pending snapshot at
+ * Whoever changes an input calls `requestTransition`. A new result becomes the pending snapshot at
  * once, and a transition is queued that commits it. Transitions never nest, so the two snapshots
  * differ only while one is waiting. Script reads the pending one, and the DOM has the committed
  * one.
@@ -139,7 +139,7 @@ export abstract class StateController<T extends object = object> {
 
   /** The state as script sees it. */
   readState(): number {
-    this.flushPendingChanges();
+    this.readInputs();
     return this.#pending.state;
   }
 
@@ -156,7 +156,7 @@ export abstract class StateController<T extends object = object> {
 
   /** Turns flags off and on. A flag whose source has a property is changed through that. */
   changeFlags(off: number, on: number): void {
-    this.flushPendingChanges();
+    this.readInputs();
     if (!this.#sourceControllers.length) return this.setOwnFlags((this.#ownFlags & ~off) | on);
     this.batch(() => {
       let handled = 0;
@@ -169,7 +169,7 @@ export abstract class StateController<T extends object = object> {
     this.#ownFlags = this.schema.resolve(bits, this.#ownFlags);
     // A source's property is also true while its flag is among the own flags.
     this.notifySources('read');
-    this.recomputeState();
+    this.requestTransition();
   }
 
   /** Removes some own flags. The caller recomputes the state, once it has made its other changes. */
@@ -183,7 +183,7 @@ export abstract class StateController<T extends object = object> {
   }
 
   /** Reads the inputs that may have changed without a callback. */
-  flushPendingChanges(): void {
+  readInputs(): void {
     this.notifySources('read');
   }
 
@@ -213,7 +213,7 @@ export abstract class StateController<T extends object = object> {
       change();
     } finally {
       this.#isBatching = wasBatching;
-      this.recomputeState();
+      this.requestTransition();
     }
   }
 
@@ -224,14 +224,14 @@ export abstract class StateController<T extends object = object> {
   }
 
   /** Computes the state from the inputs, and queues a transition if the result is new. */
-  recomputeState(): void {
+  requestTransition(): void {
     if (this.#isBatching) return;
     const state = this.#computeState();
     const ownFlags = this.#ownFlags;
     if (state !== this.#pending.state || ownFlags !== this.#pending.ownFlags) {
       const snapshot = { state, ownFlags };
       this.#pending = snapshot;
-      this.queue.run(() => this.#commit(snapshot));
+      this.queue.run(() => this.#performTransition(snapshot));
     }
     // A transition evaluates the function values, so they are still stale only if there was none.
     if (this.#hasStaleValues) {
@@ -281,8 +281,8 @@ export abstract class StateController<T extends object = object> {
     this.#isStoppingChain = true;
     try {
       this.withoutEvents(() => {
-        if (last.state === this.#committed.state) this.applyDecorations('none');
-        else this.#commit(last);
+        if (last.state === this.#committed.state) this.performUpdate('none');
+        else this.#performTransition(last);
       });
     } finally {
       this.#isStoppingChain = false;
@@ -299,7 +299,7 @@ export abstract class StateController<T extends object = object> {
 
   // Function values
 
-  /** Notes that the target's data has changed. The next `recomputeState` acts on that. */
+  /** Notes that the target's data has changed. The next `requestTransition` acts on that. */
   invalidateValues(): void {
     this.#hasStaleValues = true;
   }
@@ -311,7 +311,7 @@ export abstract class StateController<T extends object = object> {
   reevaluate(): void {
     this.advance('initialize');
     this.invalidateValues();
-    this.recomputeState();
+    this.requestTransition();
   }
 
   /** Has `dependent` re-evaluated after each update. */
@@ -335,17 +335,17 @@ export abstract class StateController<T extends object = object> {
   rulesChanged(added?: Rule): void {
     // A rule that has no effect yet can wait. Otherwise each `prepare` would recompile the sheet.
     if (added && !added.affectsEveryState && !matches(added.matcher, this.#committed.state)) return;
-    this.recomputeState();
+    this.requestTransition();
     this.requestUpdate('after a change');
   }
 
   /** Applies the decorations again without a transition: now, or after the one that is running. */
   requestUpdate(rerun: Rerun = 'none'): void {
-    this.queue.run(() => this.applyDecorations(rerun), rerun);
+    this.queue.run(() => this.performUpdate(rerun), rerun);
   }
 
   /** Brings the decorations in line with the committed state. Call only from a task of the queue. */
-  applyDecorations(rerun: Rerun): void {
+  performUpdate(rerun: Rerun): void {
     const { state } = this.#committed;
     const registry = this.#registry;
     const lifecycle = this.#lifecycle;
@@ -417,7 +417,7 @@ export abstract class StateController<T extends object = object> {
     this.#sourceControllers = NONE;
   }
 
-  #commit(snapshot: Snapshot): void {
+  #performTransition(snapshot: Snapshot): void {
     const previousState = this.#committed.state;
     this.#committed = snapshot;
     this.transition(previousState);

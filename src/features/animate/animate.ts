@@ -58,8 +58,8 @@ function elementOf(target: object): HTMLElement | undefined {
  */
 const flushAsyncObserved = (): void =>
   asyncObserved().forEach((controller) => {
-    controller.flushPendingChanges();
-    controller.recomputeState();
+    controller.readInputs();
+    controller.requestTransition();
   });
 
 /**

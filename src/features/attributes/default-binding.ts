@@ -82,10 +82,10 @@ export class DefaultBinding extends EnforcedBinding {
 
 /** Stands in for the job and its observer, while the plan has the attribute. */
 export const defaultAttributeChanged: AttributeCallback = ({ target, runner }, name) => {
-  const { planner } = runner;
-  const stack = planner?.stackIn(name);
-  if (!planner || !stack?.parts.some((part) => part.attributeChanged)) return;
-  if (planner.isWriting(stack)) {
+  const { planRunner } = runner;
+  const stack = planRunner?.stackIn(name);
+  if (!planRunner || !stack?.parts.some((part) => part.attributeChanged)) return;
+  if (planRunner.isWriting(stack)) {
     if (name === 'tabindex') trackFocus(target);
     return;
   }
@@ -95,6 +95,6 @@ export const defaultAttributeChanged: AttributeCallback = ({ target, runner }, n
       .filter((job) => job.observes(target, name));
   // A default that follows a function has a job already, whose observer will report this.
   if (observingJobs().length) return;
-  planner.handOver(stack.place.key);
+  planRunner.handOver(stack.place.key);
   for (const job of observingJobs()) job.overwritten();
 };

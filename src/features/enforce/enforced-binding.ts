@@ -43,7 +43,7 @@ export class EnforcedBinding extends ValueBinding<Element> {
     this.observer.observe(this.target, { attributes: true, attributeFilter });
   }
 
-  /** With no claim, the planner has just written the value. That is no reason to contest the place. */
+  /** With no claim, the plan runner has just written the value. That is no reason to contest the place. */
   protected ignoreOwnWrites(): void {
     if (!this.ownClaim) this.observer?.takeRecords();
   }

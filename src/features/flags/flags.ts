@@ -66,7 +66,7 @@ class FlagsCell extends Cell {
     const controller = controllerOf(this.#target);
     if (!controller) return;
     updateForcedFlags(controller);
-    controller.queue.whenIdle(() => controller.recomputeState());
+    controller.queue.whenIdle(() => controller.requestTransition());
   }
 
   fallBack(): void {

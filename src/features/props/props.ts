@@ -8,7 +8,7 @@ import { attempt, report, type OnError } from '../../support/report.js';
 import { decorateMarkup } from '../../values/clones.js';
 import { ContentCell, replacesContent } from './content-cell.js';
 import type { Place } from '../../values/place.js';
-import { createPlanner } from '../../values/planner.js';
+import { createPlanRunner } from '../../values/plan-runner.js';
 import { PropertyCell, type Target } from './property-cell.js';
 import { ValueBinding } from '../../values/value-binding.js';
 import { valuePart } from '../../values/value-part.js';
@@ -49,7 +49,7 @@ function propertyPart([name, value]: [string, unknown]): ValuePart {
     ...valuePart(null, (target: Target) => (replacesContent(target, name) ? content : property)),
     convert: (_, target: Target) => (replacesContent(target, name) ? [name, value] : value),
     isPlannable: false,
-    createPlanner: undefined,
+    createPlanRunner: undefined,
   };
 }
 
@@ -88,9 +88,9 @@ export function props(properties: Record<string, unknown>): BuiltIn<Target> {
         const bindings = createBindings(target, parts);
         return { kind: 'composite', collectJobs: (jobs) => jobs.push(...bindings) };
       },
-      // The planner has to exist before these cells do. A later one would take every place for
+      // The plan runner has to exist before these cells do. A later one would take every place for
       // contested.
-      createPlanner,
+      createPlanRunner,
       decorateMarkup,
     },
   ]);

@@ -44,7 +44,7 @@ export abstract class AttributeController extends BufferedAttribute implements S
     this.#flag = toFlag(declared, this.attributeValue, controller.target);
     if (controller.internals) return;
     // An element that is not decorable has no `attributeChangedCallback` of ours.
-    observeAttributes(controller.target, [this.attribute], () => controller.flushPendingChanges());
+    observeAttributes(controller.target, [this.attribute], () => controller.readInputs());
     asyncObserved().add(new WeakRef(controller));
   }
 
@@ -58,7 +58,7 @@ export abstract class AttributeController extends BufferedAttribute implements S
 
   /** The getter of the property. A subclass's callback may call it before ours has run. */
   readProperty(): unknown {
-    this.controller.flushPendingChanges();
+    this.controller.readInputs();
     this.readAttribute();
     return this.#property();
   }
@@ -98,7 +98,7 @@ export abstract class AttributeController extends BufferedAttribute implements S
   attributeChanged(name: string): void {
     if (name !== this.declared.attribute) return;
     this.readAttribute();
-    this.controller.recomputeState();
+    this.controller.requestTransition();
   }
 
   formReset(): void {
@@ -151,14 +151,14 @@ export abstract class AttributeController extends BufferedAttribute implements S
     }
     this.store(value, assignment);
     this.#notifyChange();
-    controller.recomputeState();
+    controller.requestTransition();
   }
 
   /** Call first in a setter. Returns whether the assignment counts. */
   protected prepareAssignment(): boolean {
     const { controller } = this;
     // This upgrades a class field, which would otherwise be found later and win.
-    controller.flushPendingChanges();
+    controller.readInputs();
     return !controller.isStoppingChain && !controller.losesToPage(this.attribute);
   }
 

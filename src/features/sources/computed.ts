@@ -49,7 +49,7 @@ function createController<T>(
       return changed;
     },
   };
-  controller.addDependent({ reevaluate: () => controller.recomputeState() });
+  controller.addDependent({ reevaluate: () => controller.requestTransition() });
   // A change of a Lit property is otherwise seen only at the next render, too late for `animate`.
   if ('addController' in controller.target) asyncObserved().add(new WeakRef(controller));
   return sourceController;

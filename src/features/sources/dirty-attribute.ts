@@ -39,7 +39,7 @@ export class DirtyAttribute extends AttributeController implements Restorable {
   }
 
   override formReset(): void {
-    this.controller.flushPendingChanges();
+    this.controller.readInputs();
     this.controller.clearOwnFlags(this.declared.mask);
     this.#setDirtyValue(undefined);
     this.#saveForRestore();

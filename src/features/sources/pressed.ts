@@ -106,7 +106,7 @@ class PressController implements SourceController {
       this.#controller.target.addEventListener(type, this, true);
     }
     for (const type of WINDOW_END_EVENTS) this.#window.addEventListener(type, this, true);
-    this.#controller.recomputeState();
+    this.#controller.requestTransition();
   }
 
   /** Releases an input after the element's own listeners, so that they still see it as pressed. */
@@ -129,7 +129,7 @@ class PressController implements SourceController {
   #release(...inputs: string[]): void {
     for (const input of inputs) this.#activeInputs?.delete(input);
     if (!this.#activeInputs?.size) this.#reset();
-    this.#controller.recomputeState();
+    this.#controller.requestTransition();
   }
 
   #reset(): void {

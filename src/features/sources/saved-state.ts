@@ -85,7 +85,7 @@ function wrapCallback(prototype: object): void {
     const controller = controllerOf(this)!;
     const [values, theirs] = unwrapRestoreState(state) ?? [undefined, state];
     controller.batch(() => {
-      controller.flushPendingChanges();
+      controller.readInputs();
       if (isAutocompleteOff(this)) return;
       for (const each of restorablesOf(controller)) {
         const text = values?.[keyOf(this, each)];

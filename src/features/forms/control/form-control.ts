@@ -60,7 +60,7 @@ const internalsOf = (element: HTMLElement): Partial<ElementInternals> =>
 
 /** The internals, after any pending change has reached the validity. */
 function validated(element: HTMLElement): Partial<ElementInternals> {
-  requireController(element).flushPendingChanges();
+  requireController(element).readInputs();
   return internalsOf(element);
 }
 
@@ -166,7 +166,7 @@ export function FormControl(Base: ElementClass): ElementClass {
     reportChange(): void {
       const controller = requireController(this);
       const { Event } = windowOf(this);
-      controller.flushPendingChanges();
+      controller.readInputs();
       // A subclass's attributeChangedCallback may call this before it calls `super`.
       controller.notifySources('read');
       if (controller.isInitialized) controller.reevaluate();

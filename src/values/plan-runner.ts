@@ -28,10 +28,10 @@ import type { ValueBinding } from './value-binding.js';
 /** As the key of a group, this stands for all of them. */
 const EVERY_GROUP = '*';
 
-export const createPlanner = (element: Element, runner: Runner): Planner =>
-  new Planner(element, runner);
+export const createPlanRunner = (element: Element, runner: Runner): PlanRunner =>
+  new PlanRunner(element, runner);
 
-export class Planner implements ResultStore {
+export class PlanRunner implements ResultStore {
   results: readonly Result[] = NONE;
   readonly #element: Element;
   readonly #runner: Runner;
@@ -48,7 +48,7 @@ export class Planner implements ResultStore {
   constructor(element: Element, runner: Runner) {
     this.#element = element;
     this.#runner = runner;
-    // A built-in was called on the element before it had a planner to tell.
+    // A built-in was called on the element before it had a planRunner to tell.
     if (hasCells(element)) this.#contested = new Set([EVERY_GROUP]);
   }
 
