@@ -36,6 +36,8 @@ const EMPTY: Snapshot = { state: 0, ownFlags: 0 };
 
 /** Something that is computed from the target's data, and that no plan evaluates. */
 export interface Dependent {
+  /** Runs before an update evaluates its function values. */
+  beforeUpdate?(): void;
   reevaluate(): void;
 }
 
@@ -356,6 +358,7 @@ export abstract class StateController<T extends object = object> {
       this.sheets?.setCss(css, hasCustomStates ? undefined : state);
       this.#adoptedCss = hasCustomStates ? css : undefined;
     }
+    this.#dependents?.forEach((dependent) => attempt(() => dependent.beforeUpdate?.()));
     const parts = registry.activeParts(state, lifecycle);
     if (parts.length || this.#runner) this.runner.apply(parts, lifecycle, rerun);
     this.#dependents?.forEach((dependent) => attempt(() => dependent.reevaluate()));
