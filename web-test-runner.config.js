@@ -30,6 +30,12 @@ export default {
   testsFinishTimeout: 300_000,
   // The model tests take up to half a minute in WebKit.
   testFramework: { config: { timeout: 120_000 } },
+  // The tests load dist/modules, whose source maps lead the report to src/.
+  coverageConfig: {
+    include: ['dist/modules/**'],
+    reportDir: '.cache/coverage',
+    reporters: ['lcov', 'text'],
+  },
   plugins: [generated, input],
   filterBrowserLogs: ({ args }) => !`${args[0]}`.includes('Lit is in dev mode'),
 };
