@@ -31,9 +31,12 @@ function decorationOf(place, hasFunctions) {
 /** The arguments of `prepare` after its condition, which are mostly about `places`. */
 export function decorations({ places, api, hasFunctions, isNarrow }) {
   const single = oneOf(...places.map((place) => decorationOf(place, hasFunctions)));
-  const several = joined(listOf(single, isNarrow ? 2 : 3, 1), ', ');
+  // A setter may write anywhere, so `props` changes when the values after it are written.
+  const before = oneOf([3, ''], `props({ lang: 'de' }), `);
+  const several = code`${before}${joined(listOf(single, isNarrow ? 2 : 3, 1), ', ')}`;
   if (isNarrow) return several;
   const flag = oneOf('b', 'disabled', 'checked', 'size-small');
+  const toggle = '(el) => { el.checked = !el.checked; el.reportChange?.(); }';
   const other = oneOf(
     [3, code`sheet({ flexGrow: ${oneOf('1', '2')} })`],
     [2, code`compose(${several})`],
@@ -41,7 +44,7 @@ export function decorations({ places, api, hasFunctions, isNarrow }) {
     `within('::slotted(#part)', flags('a'))`,
     code`flags('${flag}')`,
     code`listen('click', logged(() => {})${oneOf('', ', { once: true }')})`,
-    api.activate && 'activate(logged((el) => { el.checked = !el.checked; el.reportChange?.(); }))',
+    [2, api.activate && code`activate(logged(${toggle})${oneOf('', `, { keys: [' '] }`)})`],
     oneOf(
       code`logged(${unruly})`,
       code`props({ ${oneOf('checked', 'disabled')}: true })`,

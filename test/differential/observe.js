@@ -1,8 +1,20 @@
 import { attributesOf } from '../helpers.js';
 import { partsOf } from './scope.js';
 
-const FLAGS = ['a', 'b', 'disabled', 'checked', 'size-medium', 'size-small', 'value', 'derived'];
-const PROPERTIES = ['state', 'disabled', 'checked', 'size', 'value', 'data'];
+const FLAGS = [
+  'a',
+  'b',
+  'disabled',
+  'checked',
+  'size-medium',
+  'size-small',
+  'value',
+  'derived',
+  'pressed',
+  'narrow',
+  'busy',
+];
+const PROPERTIES = ['state', 'disabled', 'checked', 'size', 'value', 'busy', 'data'];
 const VALIDITY = ['valueMissing', 'tooLong', 'badInput', 'customError'];
 const COMPUTED = ['order', 'flex-grow', 'padding-left', 'padding-top'];
 

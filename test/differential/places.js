@@ -41,6 +41,7 @@ const styleProperty = (names, unit) => (api) => {
     builtIn: oneOf(
       [6, code`style({ ${declaration} })`],
       [3, code`style({ '${name}': ${orFunction(value, api)} })`],
+      [4, code`style({ '${name}': null })`],
       [2, code`sheet({ ${declaration} })`],
       [2, code`enforce(style({ ${declaration} }))`],
       code`style({ ${declaration}, top: '${digit}px' })`,
@@ -82,6 +83,7 @@ export const data = () => ({
   builtIn: oneOf(
     [4, code`props({ data: ${text} })`],
     code`props({ data: ${text}, title: ${text} })`,
+    'props({ data: null })',
   ),
   read: 'el.data',
   write: code`el.data = ${text}`,
@@ -93,7 +95,11 @@ export const data = () => ({
 const roles = oneOf(`'tab'`, `'switch'`, `'note'`);
 
 export const role = () => ({
-  builtIn: oneOf([3, code`aria({ role: ${roles} })`], code`aria({ checked: ${boolean} })`),
+  builtIn: oneOf(
+    [3, code`aria({ role: ${roles} })`],
+    code`aria({ checked: ${boolean} })`,
+    'aria({ role: null })',
+  ),
   read: 'el.internals.role',
   write: code`el.internals.role = ${roles}`,
   clear: 'el.internals.role = null',
@@ -103,7 +109,7 @@ export const role = () => ({
 
 export const formState = (api) => ({
   builtIn: oneOf(
-    code`formValue(${orFunction(text, api)})`,
+    code`formValue(${orFunction(oneOf([4, text], 'null'), api)})`,
     code`validity({ ${oneOf('valueMissing', 'tooLong')}: true }, ${text})`,
   ),
   read: 'el.internals.validationMessage',

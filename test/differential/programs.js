@@ -34,7 +34,10 @@ const KINDS = [
 const flags = ({ isNarrow }) =>
   isNarrow
     ? oneOf([2, 'a'], 'b')
-    : oneOf([3, 'a'], [2, 'b'], 'checked', 'disabled', 'size-small', 'value', 'derived');
+    : oneOf([3, 'a'], [2, 'b'], 'checked', 'disabled', 'size-small', 'value', [
+        2,
+        oneOf('derived', 'pressed', 'narrow', 'busy'),
+      ]);
 
 const conditions = (kind) =>
   oneOf(
@@ -57,6 +60,7 @@ const assignment = oneOf(
   code`size = '${oneOf('medium', 'small')}'`,
   code`value = '${oneOf('', '1', '22')}'`,
   code`state = '${stateText}'`,
+  code`busy = ${boolean}`,
 );
 
 const sourceAttribute = oneOf(
@@ -68,8 +72,8 @@ const sourceAttribute = oneOf(
 );
 
 /** The options of the mixin. A flag that has no source is a plain one, so every name is valid. */
-function options(api) {
-  const sources = fc.record({
+function options(api, isLit) {
+  const choices = {
     disabled: oneOf('', [4, 'disabled()'], 'attribute()'),
     checked: oneOf('', [2, 'attribute()'], [2, 'attribute({ reflect: false })']),
     size: oneOf('', [2, `attribute(['medium', 'small'])`]),
@@ -84,8 +88,13 @@ function options(api) {
       api.computed && 'computed((el) => textOf(el)?.length > 1)',
       api.computed && `computed((el) => el.stateList.contains('b'))`,
     ),
-  });
-  const none = fc.constant({ disabled: '', checked: '', size: '', value: '', derived: '' });
+    pressed: oneOf('', 'pressed()'),
+    // The frame is 300 pixels wide, and the page is wider.
+    narrow: oneOf([2, ''], `media('(width < 400px)')`),
+    busy: oneOf('', [3, isLit && 'reactive()']),
+  };
+  const sources = fc.record(choices);
+  const none = fc.constant(Object.fromEntries(Object.keys(choices).map((name) => [name, ''])));
   const more = oneOf([6, ''], `, initial: 'a'`, `, exclusive: [['a', 'b']]`);
   return fc.tuple(oneOf(none, [3, sources]), more).map(([sources, more]) => {
     const [states, declared] = [['a', 'b'], []];
@@ -98,8 +107,16 @@ function options(api) {
 }
 
 function classes(api) {
-  const base = oneOf([3, 'Shadowed'], [3, 'Lit'], 'Closed', 'Plain');
-  const control = oneOf(base, [2, api.FormControl && code`FormControl(${base})`]);
+  const mixinOn = (base) => {
+    const control = oneOf(base, [2, api.FormControl && `FormControl(${base})`]);
+    return code`Decorable(${control}, ${options(api, base === 'Lit')})`;
+  };
+  const mixin = oneOf(
+    [3, mixinOn('Shadowed')],
+    [3, mixinOn('Lit')],
+    mixinOn('Closed'),
+    mixinOn('Plain'),
+  );
   const fields = joined(listOf(code` ${assignment};`, 3, 1), '');
   const body = oneOf(
     [2, ''],
@@ -108,12 +125,15 @@ function classes(api) {
     ` attributeChangedCallback(...args) { this.disabled; super.attributeChangedCallback(...args); }`,
   );
   return fc.tuple(
-    code`Parent = class extends Decorable(${control}, ${options(api)}) { internals = track(this).attachInternals(); }`,
+    code`Parent = class extends ${mixin} { internals = track(this).attachInternals(); }`,
     code`Child = class extends Parent {${body} }`,
   );
 }
 
 const parent = oneOf([4, 'form'], [2, 'fieldset'], 'legend', [2, 'frame'], 'windowless');
+
+/** A new theme, which replaces any of the same name. `skin` is the latest. */
+const newTheme = code`(skin = theme(${oneOf('Parent', 'Child')}${oneOf('', `, 'night'`)}))`;
 
 /** Ways to make `el` from a class that is defined, and from one that is not yet. */
 function creations(places) {
@@ -144,7 +164,7 @@ function actions(kind, rule, creation) {
   const toggle = code`el.stateList.toggle('${flags(kind)}')`;
   const write = oneOf(...places.flatMap(({ write, clear }) => [write, clear]));
   const builtIn = oneOf(...places.map(({ builtIn }) => builtIn));
-  const registry = oneOf('el.decorator', 'Child', 'Parent');
+  const registry = oneOf('el.decorator', 'Child', 'Parent', oneOf(newTheme, 'skin?'));
   const state = oneOf(
     [5, toggle],
     [3, code`el.${assignment}`],
@@ -167,10 +187,17 @@ function actions(kind, rule, creation) {
     `el.dispatchEvent(new Event('ping'))`,
     oneOf(`el.setAttribute('name', 'm')`, 'log(form.checkValidity())'),
   );
+  const key = oneOf([2, `' '`], `'Enter'`);
+  const input = oneOf(
+    [2, code`send('${oneOf([2, 'keydown'], 'keyup')}', ${key})`],
+    [2, `send('keydown', ' '); send('keyup', ' ')`],
+    [2, code`send('${oneOf([3, 'pointerdown'], [2, 'pointerup'], 'pointercancel')}')`],
+    `el.dispatchEvent(new Event('blur'))`,
+  );
   const decorator = oneOf(
     [2, code`${registry}.${rule}`],
     code`${registry}.unprepare(${conditions(kind)})`,
-    'el.decorator.refresh()',
+    oneOf('el.decorator.refresh()', 'skin?.remove()'),
     code`el.decorator.apply(${builtIn})`,
     code`undos.push(${builtIn}(el))`,
     code`undos.${oneOf('pop', 'shift')}()?.()`,
@@ -178,14 +205,15 @@ function actions(kind, rule, creation) {
   );
   const any = isNarrow
     ? oneOf([10, toggle], [6, write], tree, decorator)
-    : oneOf([8, state], [3, write], [4, tree], [3, form], [2, decorator]);
+    : oneOf([8, state], [3, write], [4, tree], [3, form], [3, input], [2, decorator]);
   return { state, write, any };
 }
 
 function programsOf(kind) {
   const { places, api } = kind;
   const rule = code`prepare(${conditions(kind)}, ${decorations(kind)})`;
-  const rules = (most) => listOf(code`${oneOf([2, 'Parent'], 'Child')}.${rule}`, most);
+  const rules = (most) =>
+    listOf(code`${oneOf([4, 'Parent'], [2, 'Child'], newTheme)}.${rule}`, most);
   const { defined, early } = creations(places);
   const { state, write, any } = actions(kind, rule, defined);
   const define = fc.constant('customElements.define(tag, Child)');

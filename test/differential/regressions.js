@@ -1,7 +1,7 @@
-// Behaviour that worked in release 0.2 and broke in 0.3. Each predicate takes the working run's
-// view as `good` and the broken run's as `bad`, so it recognizes both the regression and its fix.
+// Behaviour that a release broke, which shows that the random programs can find a regression. Each
+// predicate takes a difference, the working run's view as `good` and the broken run's as `bad`.
 
-export const REGRESSIONS = {
+export const BROKEN_IN_0_3 = {
   'An element with a sheet is decorated in whichever document it is first connected to.': (
     _,
     good,
@@ -41,4 +41,19 @@ export const REGRESSIONS = {
         source.includes(`.removeAttribute('${name}')`)
       );
     }),
+};
+
+export const BROKEN_IN_0_4 = {
+  "A null in style, with props beside it, leaves an earlier rule's value.": (
+    { source, fields },
+    good,
+    bad,
+  ) =>
+    source.includes('props({') &&
+    [...source.matchAll(/style\(\{ '([\w-]+)': null/g)].some(([, name]) =>
+      fields.some(
+        (field) =>
+          field.endsWith('@style') && good[field]?.includes(name) && !bad[field]?.includes(name),
+      ),
+    ),
 };

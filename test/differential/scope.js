@@ -15,7 +15,7 @@ const withRoot = (mode) =>
 
 class Lit extends LitElement {
   static formAssociated = true;
-  static properties = { data: { attribute: false } };
+  static properties = { data: { attribute: false }, busy: { type: Boolean } };
 
   get root() {
     return this.shadowRoot;
@@ -28,7 +28,7 @@ class Lit extends LitElement {
 
 const BASES = { Plain, Shadowed: withRoot('open'), Closed: withRoot('closed'), Lit };
 
-const EVENTS = ['statechange', 'input', 'change', 'invalid'];
+const EVENTS = ['statechange', 'input', 'change', 'invalid', 'click'];
 
 const partTags = new Map();
 
@@ -74,6 +74,7 @@ export function createScope(library, frameDocument, { log, onEvent }) {
     Parent: undefined,
     Child: undefined,
     el: undefined,
+    skin: undefined,
     elements: [],
     undos: [],
     tag,
@@ -91,6 +92,13 @@ export function createScope(library, frameDocument, { log, onEvent }) {
       `<${tag} name="n" ${attributes}><${partTag} id="part"></${partTag}></${tag}>`,
     createPart: () => Object.assign(document.createElement(partTag), { id: 'part' }),
     parts: () => partsOf(scope.el),
+
+    /** Sends a key or pointer event to `el`, and logs whether it was cancelled. */
+    send(type, key) {
+      const Type = key ? KeyboardEvent : PointerEvent;
+      const event = new Type(type, { key, bubbles: true, cancelable: true, composed: true });
+      if (!scope.el.dispatchEvent(event)) log(`${type} cancelled`);
+    },
 
     /** Adds an element to those that are compared. */
     track(element) {

@@ -15,7 +15,7 @@ export async function search(programs, find, options) {
 async function shrink(program, find) {
   let difference = await find(program);
   for (let index = difference.statements.length - 1; index >= 0; index--) {
-    difference = (await find(difference.statements.toSpliced(index, 1))) ?? difference;
+    difference = (await find(difference.statements.toSpliced(index, 1))) || difference;
   }
   return difference;
 }
