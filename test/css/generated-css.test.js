@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { warnings } from '../helpers.js';
-import { looksOf, twins } from './helpers.js';
+import { looksOf, twins } from './twins.js';
 
 const CONTENT =
   '<div class="a" id="x"><p class="b" title="a,{b}"><i class="a b"></i></p><u class="1"></u></div><slot></slot>';

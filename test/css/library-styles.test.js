@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { looksOf, twins } from './helpers.js';
+import { looksOf, twins } from './twins.js';
 
 const { shoelace, material } = await (await fetch('/test/css/real-styles.json')).json();
 

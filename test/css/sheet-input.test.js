@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { decoratorOf, sheet } from 'decorable';
 import { css as litCss } from 'lit';
 import { create, css, mount, shadowClass, warnings } from '../helpers.js';
-import { looksOf, twins } from './helpers.js';
+import { looksOf, twins } from './twins.js';
 
 const CONTENT = '<div class="a"><p class="l"><i></i></p></div><slot></slot>';
 const order = (target) => +css(target, 'order');
