@@ -21,6 +21,15 @@ export const newTag = () => `x-test-${count++}`;
 export const plainClass = (options) =>
   define(class Plain extends Decorable(HTMLElement, options) {});
 
+/** A form-associated decorable element, which has its `internals`. */
+export const controlClass = (options) =>
+  define(
+    class Control extends Decorable(HTMLElement, options) {
+      static formAssociated = true;
+      internals = this.attachInternals();
+    },
+  );
+
 /**
  * Prepares a class before or after it is defined. The two differ, since `observedAttributes` has
  * only the attributes of the `defaults` that were prepared before.

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { Decorable, decoratorOf, props } from 'decorable';
 import { LitElement, html, render } from 'lit';
-import { create, define, mount, newTag } from '../../helpers.js';
+import { attributesOf, create, define, errors, mount, newTag, plainClass } from '../../helpers.js';
 
 describe('props gives back', () => {
   for (const [tag, property] of [
@@ -98,5 +98,57 @@ describe('props gives back', () => {
     expect(child.size).to.equal('large');
     undo();
     expect(child.size).to.equal('medium');
+  });
+});
+
+describe('props', () => {
+  it('does not call a setter again while its value holds', () => {
+    const calls = [];
+    const target = {
+      get size() {
+        return `${calls.at(-1) ?? 0}`;
+      },
+      set size(value) {
+        calls.push(value);
+      },
+    };
+    const decorator = decoratorOf(target).prepare('selected', () => {}, props({ size: 1 }));
+    for (const state of ['selected', 'selected favorite', 'selected', '']) decorator.state = state;
+    expect(calls).to.eql([1, '0']);
+  });
+
+  it('leaves no attribute behind a reflected property', () => {
+    const html = '<input type="checkbox">';
+    const input = mount(html);
+    props({
+      title: 't',
+      tabIndex: 3,
+      className: 'c',
+      ariaLabel: 'l',
+      maxLength: 4,
+      disabled: true,
+    })(input)();
+    expect(input.outerHTML).to.equal(html);
+  });
+
+  it('restores the text of a reflected attribute', () => {
+    const link = mount('<a href="./here"></a>');
+    props({ href: './there' })(link)();
+    expect(link.getAttribute('href')).to.equal('./here');
+  });
+
+  it('restores what a user typed, and deletes what it added', () => {
+    const input = Object.assign(mount('<input>'), { value: 'typed' });
+    props({ value: 'other', extra: 1 })(input)();
+    expect([input.value, 'extra' in input]).to.eql(['typed', false]);
+  });
+
+  it('reports a setter that throws, and sets the rest', () => {
+    const reported = errors();
+    const element = create(plainClass().prepare('selected', props({ tagName: 'a', title: 't' })));
+    element.state = 'selected';
+    expect([reported.length, element.title]).to.eql([1, 't']);
+    element.state = 0;
+    expect([reported.length, attributesOf(element)]).to.eql([1, {}]);
   });
 });

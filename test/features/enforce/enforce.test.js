@@ -1,0 +1,35 @@
+import { expect } from '@open-wc/testing';
+import { attrs, classes, enforce, listen, style } from 'decorable';
+import { create, mount, plainClass, tick, warnings } from '../../helpers.js';
+
+describe('enforce', () => {
+  const look = enforce(attrs({ lang: 'fr' }), classes('on'), style({ order: 1 }));
+
+  it('puts values back, and then restores what the other code wrote', async () => {
+    const element = create(plainClass().prepare('selected', look), 'state="selected" lang="en"');
+    element.remove();
+    Object.assign(element, { lang: 'de', className: 'theirs', style: 'order: 7; top: 0' });
+    await null;
+    expect([element.lang, element.className, element.style.order]).to.eql(['fr', 'theirs on', '1']);
+    element.state = 0;
+    expect([element.lang, element.className, element.style.order, element.style.top]).to.eql([
+      'de',
+      'theirs',
+      '7',
+      '0px',
+    ]);
+  });
+
+  it('ends a fight with a warning', async () => {
+    const warned = warnings();
+    const p = mount('<p></p>');
+    new MutationObserver(() => p.removeAttribute('lang')).observe(p, { attributes: true });
+    look(p);
+    for (let turn = 0; turn < 4; turn++) await tick();
+    expect(warned).to.have.length(1);
+  });
+
+  it('refuses what it cannot watch', () => {
+    expect(() => enforce(listen('click', () => {}))).to.throw(TypeError, 'attrs()');
+  });
+});
