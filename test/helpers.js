@@ -9,6 +9,9 @@ afterEach(() => {
 
 export const afterTest = (cleanup) => cleanups.push(cleanup);
 
+/** `it`, for a test that needs something. Without that, the test is reported as skipped. */
+export const itIf = (canRun) => (canRun ? it : it.skip);
+
 /** Defines a class under a unique tag name, and stores that name as the class's `tag`. */
 export function define(Class, tag = newTag(), options) {
   customElements.define(tag, Class, options);
@@ -76,6 +79,8 @@ export const attributesOf = (element) =>
   Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]));
 
 export const tick = () => new Promise((resolve) => setTimeout(resolve));
+
+export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
 
 export function stub(object, name, replacement) {
   const original = object[name];

@@ -1,4 +1,5 @@
 import { executeServerCommand } from '@web/test-runner-commands';
+import { itIf } from './helpers.js';
 
 // The real pointer and keyboard, through the browser's driver.
 
@@ -30,4 +31,5 @@ export async function accessible(role) {
   const flatten = (node) => [node, ...(node.children ?? []).flatMap(flatten)];
   return flatten(await executeServerCommand('accessibility')).filter((node) => node.role === role);
 }
-export const itInChromium = navigator.userAgent.includes('Chrome') ? it : () => {};
+
+export const itInChromium = itIf(navigator.userAgent.includes('Chrome'));

@@ -7,6 +7,7 @@ import {
   create,
   css,
   define,
+  itIf,
   logged,
   mount,
   newTag,
@@ -67,15 +68,14 @@ describe('ElementInternals', () => {
     extends: 'button',
   });
   // WebKit has no customized built-ins.
-  if (document.createElement('button', { is: Button.tag }) instanceof Button) {
-    it('are not needed by a customized built-in', () => {
-      Button.prepare('selected', style({ order: 1 }));
-      const button = mount(`<button is="${Button.tag}" state="selected"></button>`);
-      expect(css(button, 'order')).to.equal('1');
-      button.state = 0;
-      expect(attributesOf(button)).to.eql({ is: Button.tag });
-    });
-  }
+  const canCustomize = document.createElement('button', { is: Button.tag }) instanceof Button;
+  itIf(canCustomize)('are not needed by a customized built-in', () => {
+    Button.prepare('selected', style({ order: 1 }));
+    const button = mount(`<button is="${Button.tag}" state="selected"></button>`);
+    expect(css(button, 'order')).to.equal('1');
+    button.state = 0;
+    expect(attributesOf(button)).to.eql({ is: Button.tag });
+  });
 });
 
 describe('observedAttributes', () => {

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import * as present from 'decorable';
 import { Shadowed, switchOn } from '../features/forms/switches.js';
-import { attributesOf, create, css, define, logged, mount } from '../helpers.js';
+import { attributesOf, create, css, define, itIf, logged, mount } from '../helpers.js';
 import * as first from './release-0.1.js';
 import * as second from './release-0.2.js';
 import * as third from './release-0.3.js';
@@ -94,27 +94,24 @@ for (const [name, one, other] of [
   });
 }
 
-(first.Decorable ? it : it.skip)(
-  'a control of 0.2.0 works in one form with one of this release',
-  () => {
-    const { Decorable, attribute, formValue } = second;
-    class Old extends Decorable(HTMLElement, {
-      sources: { checked: attribute({ reflect: false }) },
-    }) {
-      static formAssociated = true;
-    }
-    const toggle = present.activate((el) => (el.checked = !el.checked));
-    const tags = [Old.prepare('checked', formValue('old'), toggle), switchOn(Shadowed)].map(
-      (Class) => define(Class).tag,
-    );
-    const form = mount(
-      `<form>${tags.map((tag) => `<${tag} name="n" checked></${tag}>`).join('')}</form>`,
-    );
-    const sent = () => new FormData(form).getAll('n').join();
-    const before = sent();
-    for (const control of form.children) control.click();
-    const clicked = sent();
-    form.reset();
-    expect([before, clicked, sent()]).to.eql(['old,on', '', 'old,on']);
-  },
-);
+itIf(first.Decorable)('a control of 0.2.0 works in one form with one of this release', () => {
+  const { Decorable, attribute, formValue } = second;
+  class Old extends Decorable(HTMLElement, {
+    sources: { checked: attribute({ reflect: false }) },
+  }) {
+    static formAssociated = true;
+  }
+  const toggle = present.activate((el) => (el.checked = !el.checked));
+  const tags = [Old.prepare('checked', formValue('old'), toggle), switchOn(Shadowed)].map(
+    (Class) => define(Class).tag,
+  );
+  const form = mount(
+    `<form>${tags.map((tag) => `<${tag} name="n" checked></${tag}>`).join('')}</form>`,
+  );
+  const sent = () => new FormData(form).getAll('n').join();
+  const before = sent();
+  for (const control of form.children) control.click();
+  const clicked = sent();
+  form.reset();
+  expect([before, clicked, sent()]).to.eql(['old,on', '', 'old,on']);
+});

@@ -20,6 +20,7 @@ import {
   tick,
   warnings,
 } from '../helpers.js';
+import { heapSize, itWithGc, survivors } from '../memory.js';
 
 describe('under a strict Content Security Policy', () => {
   it('everything works with no violation', async () => {
@@ -52,59 +53,45 @@ describe('under a strict Content Security Policy', () => {
   });
 });
 
-// Only Chromium is started with gc exposed.
-if (window.gc) {
-  describe('memory', () => {
-    async function collect() {
-      for (let pass = 0; pass < 5; pass++) {
-        await new Promise((resolve) => requestAnimationFrame(resolve));
-        await window.gc({ type: 'major', execution: 'async' });
-      }
+describe('memory', () => {
+  itWithGc('keeps no removed element, whatever it used', async () => {
+    const all = compose(
+      style({ margin: 'var(--m)' }),
+      classes('a'),
+      attrs({ lang: 'fr' }),
+      props({ title: 't' }),
+      listen('click', () => {}),
+      effect((element) => () => element),
+    );
+    const Class = shadowClass('<i></i>').prepare(
+      'selected',
+      all,
+      within('i', all),
+      sheet({ opacity: 0 }),
+    );
+    async function use() {
+      const element = document.body.appendChild(new Class());
+      element.decorator.prepare({}, sheet({ order: 1 })).apply(within('i', all), sheet({ top: 0 }));
+      const done = animate(1e7, () => element.stateList.add('selected'));
+      element.remove();
+      await done;
+      return new WeakRef(element);
     }
-
-    it('keeps no removed element, whatever it used', async () => {
-      const all = compose(
-        style({ margin: 'var(--m)' }),
-        classes('a'),
-        attrs({ lang: 'fr' }),
-        props({ title: 't' }),
-        listen('click', () => {}),
-        effect((element) => () => element),
-      );
-      const Class = shadowClass('<i></i>').prepare(
-        'selected',
-        all,
-        within('i', all),
-        sheet({ opacity: 0 }),
-      );
-      async function use() {
-        const element = document.body.appendChild(new Class());
-        element.decorator
-          .prepare({}, sheet({ order: 1 }))
-          .apply(within('i', all), sheet({ top: 0 }));
-        const done = animate(1e7, () => element.stateList.add('selected'));
-        element.remove();
-        await done;
-        return new WeakRef(element);
-      }
-      const references = await Promise.all(Array.from({ length: 20 }, use));
-      await collect();
-      expect(references.filter((reference) => reference.deref())).to.have.length(0);
-    });
-
-    it('keeps no unknown name', async () => {
-      warnings();
-      const element = new (plainClass())();
-      async function heapAfter(from, count) {
-        for (let index = from; index < from + count; index++) {
-          element.setAttribute('state', `name-${index}`.padEnd(100, 'x'));
-        }
-        await collect();
-        return performance.memory.usedJSHeapSize;
-      }
-      const before = await heapAfter(0, 1000);
-      // Keeping the names would take ten megabytes.
-      expect((await heapAfter(1000, 100_000)) - before).to.be.below(1e6);
-    });
+    const references = await Promise.all(Array.from({ length: 20 }, use));
+    expect(await survivors(references)).to.have.length(0);
   });
-}
+
+  itWithGc('keeps no unknown name', async () => {
+    warnings();
+    const element = new (plainClass())();
+    async function heapAfter(from, count) {
+      for (let index = from; index < from + count; index++) {
+        element.setAttribute('state', `name-${index}`.padEnd(100, 'x'));
+      }
+      return heapSize();
+    }
+    const before = await heapAfter(0, 1000);
+    // Keeping the names would take ten megabytes.
+    expect((await heapAfter(1000, 100_000)) - before).to.be.below(1e6);
+  });
+});

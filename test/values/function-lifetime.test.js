@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { Decorable, attribute, attrs, style, within } from 'decorable';
 import { create, define, errors, mount, plainClass, shadowClass, tick } from '../helpers.js';
+import { collectGarbage, itWithGc, survivors } from '../memory.js';
 
 const options = () => ({ states: ['a'], sources: { value: attribute({ default: '' }) } });
 
@@ -74,35 +75,25 @@ describe('a function value that another covers', () => {
     });
   }
 
-  const gc = async () => {
-    for (let pass = 0; pass < 5; pass++) {
-      await new Promise(requestAnimationFrame);
-      await window.gc?.({ type: 'major', execution: 'async' });
-    }
-  };
-
   it('follows the data again once it is uncovered, though its undo was dropped', async () => {
     const el = create(plainClass(options()).prepare({}, style({ order: 9 })), 'value="1"');
     el.decorator.apply(style({ order: ({ value }) => value || null }));
     const undo = style({ order: () => 5 })(el);
     el.value = '2';
-    await gc();
+    await collectGarbage();
     undo();
     const seen = [el.style.order];
     for (const value of ['3', '', '4']) seen.push(Object.assign(el, { value }).style.order);
     expect(seen).to.eql(['2', '3', '9', '4']);
   });
 
-  // Only Chromium is started with gc exposed.
-  if (!window.gc) return;
-  it('is collected', async () => {
+  itWithGc('is collected', async () => {
     const el = mount(new (define(class extends Decorable(HTMLElement) {}))());
     const references = Array.from({ length: 200 }, (_, index) => {
       const title = () => index;
       attrs({ title })(el);
       return new WeakRef(title);
     });
-    await gc();
-    expect(references.filter((reference) => reference.deref()).length).to.be.below(4);
+    expect(await survivors(references)).to.have.lengthOf.below(4);
   });
 });

@@ -13,6 +13,7 @@ import {
 } from 'decorable';
 import fc from 'fast-check';
 import { attributesOf, create, css, define, mount, shadowClass, plainClass } from '../helpers.js';
+import { heapSize, itWithGc, survivors } from '../memory.js';
 
 describe('values that a class holds by shared edits', () => {
   const FLAGS = ['a', 'b', 'c'];
@@ -121,17 +122,7 @@ describe('at scale', () => {
     expect(element.root.adoptedStyleSheets).to.have.length(0);
   });
 
-  // Only Chromium is started with gc exposed.
-  if (!window.gc) return;
-  async function heapSize() {
-    for (let pass = 0; pass < 5; pass++) {
-      await new Promise(requestAnimationFrame);
-      await window.gc({ type: 'major', execution: 'async' });
-    }
-    return performance.memory.usedJSHeapSize;
-  }
-
-  it('direct calls whose undo is dropped do not pile up', async () => {
+  itWithGc('direct calls whose undo is dropped do not pile up', async () => {
     const p = mount('<p></p>');
     const before = await heapSize();
     for (let index = 0; index < 30_000; index++) {
@@ -141,7 +132,7 @@ describe('at scale', () => {
     expect((await heapSize()) - before).to.be.below(5e5);
   });
 
-  it('a value that a function leaves elsewhere keeps no removed element', async () => {
+  itWithGc('a value that a function leaves elsewhere keeps no removed element', async () => {
     const p = mount('<p></p>');
     const Class = plainClass().prepare({}, () => void classes('x')(p));
     const references = Array.from({ length: 20 }, () => {
@@ -149,7 +140,6 @@ describe('at scale', () => {
       element.remove();
       return new WeakRef(element);
     });
-    await heapSize();
-    expect(references.filter((reference) => reference.deref())).to.have.length(0);
+    expect(await survivors(references)).to.have.length(0);
   });
 });

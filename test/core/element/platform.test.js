@@ -17,6 +17,7 @@ import {
   create,
   css,
   define,
+  itIf,
   logged,
   mount,
   newTag,
@@ -136,8 +137,11 @@ describe('a shadow root', () => {
 });
 
 describe('habits', () => {
-  if ('moveBefore' in Element.prototype) {
-    it('moveBefore restarts nothing, and other classes get the callbacks that they would', () => {
+  const itWithMoveBefore = itIf('moveBefore' in Element.prototype);
+
+  itWithMoveBefore(
+    'moveBefore restarts nothing, and other classes get the callbacks that they would',
+    () => {
       const log = [];
       const logging = (Base, name) =>
         class extends Base {
@@ -167,8 +171,8 @@ describe('habits', () => {
         return log.join();
       });
       expect(logs).to.eql(['base out,sub out,base in,sub in', 'moved']);
-    });
-  }
+    },
+  );
 
   it('stateList has the rest of classList', () => {
     const element = create(plainClass());

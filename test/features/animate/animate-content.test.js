@@ -20,8 +20,8 @@ import {
   shadowClass,
   tick,
 } from '../../helpers.js';
+import { SLOW, opacity, select } from './slow.js';
 
-const SLOW = { duration: 1e7, easing: 'linear' };
 const CHROMIUM = CSS.supports('interpolate-size', 'allow-keywords');
 
 function treesIn(tree) {
@@ -36,8 +36,6 @@ function halfway() {
   }
 }
 const finish = () => tweens().forEach((tween) => tween.finish());
-const opacity = (target) => +(+css(target, 'opacity')).toFixed(2);
-const select = (element, options = SLOW) => animate(options, () => (element.state = 'selected'));
 const fading = (content) => shadowClass(content).prepare('selected', sheet({ opacity: 0 }));
 
 /** Whether this engine's own CSS can fade out to `display: none`. */

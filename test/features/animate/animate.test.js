@@ -1,9 +1,17 @@
 import { expect } from '@open-wc/testing';
 import { animate, decoratorOf, effect, sheet, style, within } from 'decorable';
-import { BLACK, attributesOf, create, css, mount, shadowClass, stub } from '../../helpers.js';
+import {
+  BLACK,
+  attributesOf,
+  create,
+  css,
+  mount,
+  nextFrame,
+  shadowClass,
+  stub,
+} from '../../helpers.js';
+import { SLOW, opacity, select } from './slow.js';
 
-// Long enough that only seeking moves it.
-const SLOW = { duration: 1e7, easing: 'linear' };
 const START =
   'display:block;color:rgb(0,0,0);opacity:1;border-radius:0px;transform:translateX(0px)';
 const END = {
@@ -22,8 +30,6 @@ const animationsOf = (element) => [
   ...(element.root?.getAnimations() ?? []),
 ];
 const tweensOf = (element) => animationsOf(element).filter((each) => each instanceof CSSTransition);
-const opacity = (target) => +(+css(target, 'opacity')).toFixed(2);
-const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
 
 function seek(element, progress) {
   for (const tween of tweensOf(element)) {
@@ -36,7 +42,6 @@ const finish = (...elements) => elements.flatMap(tweensOf).forEach((tween) => tw
 const cardClass = (rules = '', mode) =>
   shadowClass(`<b></b><style>:host, b { ${START} } ${rules}</style>`, {}, mode);
 const fading = (rules) => cardClass(rules).prepare('selected', sheet({ opacity: 0 }));
-const select = (element, options = SLOW) => animate(options, () => (element.state = 'selected'));
 
 describe('animate', () => {
   const paint = (target) => void Object.assign(target.style, END);
@@ -109,7 +114,7 @@ describe('animate', () => {
       shadowClass('<p><b>text</b></p>').prepare('selected', sheet({ color: END.color })),
     );
     select(card);
-    await frame();
+    await nextFrame();
     seek(card, 0.5);
     expect(css(card.root.querySelector('b'), 'color')).to.equal(HALFWAY[0]);
   });
@@ -146,7 +151,7 @@ describe('animate', () => {
       1e7, 2e7, 1e7,
     ]);
     finish(cards[0], cards[2]);
-    await frame();
+    await nextFrame();
     expect(settled).to.equal(false);
     finish(cards[1]);
     expect([await outer, cards.map(opacity)]).to.eql([true, [0, 0, 0]]);
@@ -190,7 +195,7 @@ describe('animate', () => {
       ),
     );
     const done = select(card);
-    await frame();
+    await nextFrame();
     seek(card, 0.5);
     expect(opacity(card)).to.equal(0.5);
     finish(card);

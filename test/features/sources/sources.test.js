@@ -25,6 +25,7 @@ import {
   tick,
   warnings,
 } from '../../helpers.js';
+import { itWithGc, survivors } from '../../memory.js';
 
 const options = () => ({
   states: ['busy'],
@@ -248,21 +249,14 @@ describe('bad sources', () => {
   }
 });
 
-// Only Chromium is started with gc exposed.
-if (window.gc) {
-  it('no source keeps a removed element alive', async () => {
-    const sources = { a: attribute(), wide: media('(width > 1px)'), pressed: pressed() };
-    const Class = plainClass({ sources });
-    const references = [() => new Class(), () => document.createElement('p')].map((make) => {
-      const element = document.body.appendChild(make());
-      decoratorOf(element, { sources });
-      element.remove();
-      return new WeakRef(element);
-    });
-    for (let pass = 0; pass < 5; pass++) {
-      await new Promise(requestAnimationFrame);
-      await window.gc({ type: 'major', execution: 'async' });
-    }
-    expect(references.filter((reference) => reference.deref())).to.have.length(0);
+itWithGc('no source keeps a removed element alive', async () => {
+  const sources = { a: attribute(), wide: media('(width > 1px)'), pressed: pressed() };
+  const Class = plainClass({ sources });
+  const references = [() => new Class(), () => document.createElement('p')].map((make) => {
+    const element = document.body.appendChild(make());
+    decoratorOf(element, { sources });
+    element.remove();
+    return new WeakRef(element);
   });
-}
+  expect(await survivors(references)).to.have.length(0);
+});
