@@ -48,7 +48,7 @@ export class PlanRunner implements ResultStore {
   constructor(element: Element, runner: Runner) {
     this.#element = element;
     this.#runner = runner;
-    // A built-in was called on the element before it had a planRunner to tell.
+    // A built-in was called on the element before it had a plan runner to tell.
     if (hasCells(element)) this.#contested = new Set([EVERY_GROUP]);
   }
 
@@ -58,7 +58,7 @@ export class PlanRunner implements ResultStore {
   runsJobs(from: readonly Part[], to: readonly Part[]): boolean {
     if (this.#contested) return true;
     const plan = planOf(from, to, this.#element);
-    return plan.runsJobs || plan.hasOverlap;
+    return plan.runsJobs || plan.needsCells;
   }
 
   /** A value that is not in place by now has been overwritten by the page, and stays so. */
@@ -80,7 +80,7 @@ export class PlanRunner implements ResultStore {
   prepare(from: readonly Part[], to: readonly Part[]): readonly Part[] | undefined {
     if (this.isContested(EVERY_GROUP)) return to;
     const plan = planOf(from, to, this.#element);
-    if (plan.hasOverlap) this.handOver();
+    if (plan.needsCells) this.handOver();
     // A late value is written wherever it does not show, which must not undo a write of the page's.
     if (plan.lateParts.length) this.#handOverOverwritten();
 

@@ -1,6 +1,6 @@
 /**
  * The job of a value part. It keeps a claim in the cell of its place, and keeps that claim up to
- * date if the value is a function. While the target's planRunner has the place, it makes no claim.
+ * date if the value is a function. While the target's plan runner has the place, it makes no claim.
  */
 import { controllerOf } from '../core/rules/controllers.js';
 import { runningFunction } from '../core/rules/function-job.js';
@@ -148,9 +148,9 @@ export class ValueBinding<T extends object = object> implements ValueJob, ClaimO
     else this.ownClaim!.value = this.#result.value;
   }
 
-  /** Has the target's planRunner, if it has one, hand this place over. */
+  /** Has the target's plan runner, if it has one, hand this place over. */
   protected contestPlace(): void {
-    // No plan writes a property, so such a part has no planRunner.
+    // No plan writes a property, so such a part has no plan runner.
     if (!this.part.createPlanRunner) return;
     const planRunner = controllerOf(this.target)?.runner.planRunner;
     planRunner?.handOver(this.part.mayOverlap ? undefined : groupOf(this.place!));

@@ -6,7 +6,7 @@
  * 2. Values that end are withdrawn, new ones are claimed, and what is left uncovered is restored.
  * 3. Effects and values start, in cascade order, so that a later one wins.
  *
- * On a decorable element a planRunner writes the values, and most updates involve no job at all.
+ * On a decorable element a plan runner writes the values, and most updates involve no job at all.
  */
 import { attempt, report, type OnError } from '../../support/report.js';
 import { NONE, shared } from '../../support/shared.js';
@@ -71,7 +71,7 @@ export class Runner {
   }
 
   apply(parts: readonly Part[], lifecycle: Lifecycle, rerun: Rerun, onError = report): void {
-    const planRunner = this.#plannerFor(parts);
+    const planRunner = this.#planRunnerFor(parts);
     const before = this.#jobs;
     if (before.length && (!planRunner || planRunner.runsJobs(this.#parts, parts))) {
       for (const job of before) if (job.kind === 'value') job.flush();
@@ -103,7 +103,7 @@ export class Runner {
 
   /** Claims the values of `parts`, which came with a clone, so that the next update can revert them. */
   claimCloned(parts: readonly Part[]): void {
-    this.#plannerFor(parts)?.handOver();
+    this.#planRunnerFor(parts)?.handOver();
     this.#parts = parts;
     this.#lifecycle = 'disconnected';
     forEachJob(this.#listJobs(parts, report), report, (job) => {
@@ -111,7 +111,7 @@ export class Runner {
     });
   }
 
-  #plannerFor(parts: readonly Part[]): PlanRunner | undefined {
+  #planRunnerFor(parts: readonly Part[]): PlanRunner | undefined {
     if (this.#planRunner || !this.#usesPlans) return this.#planRunner;
     for (const part of parts) {
       if (writesValues(part))
