@@ -1,4 +1,4 @@
-import { awaitsUpgrade, windowOf } from './element.js';
+import { awaitsUpgrade, customElementsOf } from './element.js';
 
 /**
  * If `target` is a custom element that is not defined yet, calls `listener.upgraded()` in the
@@ -9,8 +9,8 @@ export function afterUpgrade(target: object, listener: { upgraded(): void }): bo
   const element = target as Element;
   if (!element.localName?.includes('-') || !awaitsUpgrade(element)) return false;
   const reference = new WeakRef(listener);
-  windowOf(element)
-    .customElements?.whenDefined(element.localName)
+  customElementsOf(element)
+    ?.whenDefined(element.localName)
     .then(() => reference.deref()?.upgraded());
   return true;
 }

@@ -3,8 +3,9 @@
  * changes. Assigning the old value alone would leave `title=""` behind, or make a relative `href`
  * absolute.
  */
-import { awaitsUpgrade } from '../../dom/element.js';
+import { awaitsUpgrade, customElementsOf, windowOf } from '../../dom/element.js';
 import { reflects } from '../../dom/reflection.js';
+import { attempt } from '../../support/report.js';
 import { cellsOf } from '../../values/cell.js';
 import { SimpleCell } from '../../values/simple-cell.js';
 
@@ -16,6 +17,14 @@ function attributesOf(target: Target): Map<string, string> {
     attributes.set(name, target.getAttribute!(name)!);
   }
   return attributes;
+}
+
+/** Whether an element has a property from the browser, and not from a component's class. */
+function isNative(element: Element, property: string): boolean {
+  let owner: object | null = element;
+  while (owner && !Object.hasOwn(owner, property))
+    owner = Object.getPrototypeOf(owner) as object | null;
+  return !!owner && Reflect.get(windowOf(element), owner.constructor.name)?.prototype === owner;
 }
 
 /** One property of one target, which need not be an element. */
@@ -85,6 +94,7 @@ export class PropertyCell extends SimpleCell<Target> {
       if (this.#origin === 'not upgraded' && !awaitsUpgrade(target as Element)) {
         this.#saveUpgradedValue();
       }
+      if (this.#origin === 'value' && this.#attributes.size) this.#notifyComponent();
       this.#restoreAttributes();
       if (this.#origin === 'clone') return;
       if (this.#origin !== 'value') delete target[name];
@@ -96,12 +106,28 @@ export class PropertyCell extends SimpleCell<Target> {
   }
 
   /**
+   * A component may render from its setter, which has to see the change before the attributes hide
+   * it. The setter may refuse the value that stands for a missing attribute, such as a `maxLength`
+   * of -1. Restoring the attribute is then enough.
+   */
+  #notifyComponent(): void {
+    const { target, name } = this;
+    if (isNative(target as Element, name) || this.readsAs(this.saved)) return;
+    attempt(
+      () => (target[name] = this.saved),
+      () => {},
+    );
+  }
+
+  /**
    * The element was upgraded while it had our value, so its own default was never seen. Reads that
    * from a new element with the same attributes.
    */
   #saveUpgradedValue(): void {
     const { target, name } = this;
-    const fresh = target.ownerDocument!.createElement(target.localName!);
+    const fresh = target.ownerDocument!.createElement(target.localName!, {
+      customElementRegistry: customElementsOf(target as Element),
+    });
     for (const [attribute, text] of this.#markup ?? []) fresh.setAttribute(attribute, text);
     if (!(name in fresh)) return;
     if (!Object.hasOwn(fresh, name)) delete target[name];
