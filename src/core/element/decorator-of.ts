@@ -1,5 +1,6 @@
 import { Decorator } from '../rules/decorator.js';
 import { Registry } from '../rules/registry.js';
+import type { StateController } from '../rules/state-controller.js';
 import type { MaybeLit } from '../../dom/element.js';
 import type { FlagOf, States } from '../state/option-set.js';
 import {
@@ -10,7 +11,7 @@ import {
 } from '../state/schema.js';
 import type { FlagOfSources, Sources } from '../state/source.js';
 import { decorators, legacyElements } from '../../support/protocol.js';
-import { reevaluateForRender } from './lit.js';
+import { LitProperties } from './lit.js';
 import { ObjectController } from './object-controller.js';
 import { warnOfUnknownOptions } from './options.js';
 
@@ -60,7 +61,7 @@ export function decoratorOf(target: object, options?: AnyOptions): unknown {
   if (known) return known;
 
   const controller = new ObjectController(target, new Registry(new Schema(options)));
-  (target as MaybeLit).addController?.({ hostUpdate: () => reevaluateForRender(controller) });
+  (target as MaybeLit).addController?.(new LitProperties(controller as StateController<MaybeLit>));
   const decorator = new Decorator(controller);
   controller.startSources();
   decorators().set(target, decorator);

@@ -6,18 +6,51 @@ import { registryOf } from '../rules/registry.js';
 import type { StateController } from '../rules/state-controller.js';
 import { IGNORED_DECLARATION, type LitClass, type MaybeLit } from '../../dom/element.js';
 import { warn } from '../../support/report.js';
+import { NONE, sameItems } from '../../support/shared.js';
 import type { ElementController } from './element-controller.js';
 
-/** Re-evaluates `computed` flags and function values, so that the render sees their results. */
-export function reevaluateForRender(controller: StateController): void {
-  if ((controller.target as MaybeLit).hasUpdated) controller.reevaluate();
-  // Until the first render the element is still reaching its first state, which is not a change.
-  else controller.withoutEvents(() => controller.reevaluate());
+/** The values of an element's reactive properties. */
+function readProperties(element: object): unknown[] {
+  const names = (element.constructor as LitClass).elementProperties?.keys() ?? [];
+  return Array.from(names, (name): unknown => Reflect.get(element, name));
+}
+
+/** The Lit reactive controller that keeps flags and function values in step with properties. */
+export class LitProperties {
+  readonly #controller: StateController<MaybeLit>;
+  #beforeUpdate: readonly unknown[] = NONE;
+
+  constructor(controller: StateController<MaybeLit>) {
+    this.#controller = controller;
+  }
+
+  /** Lit calls this just before each render, which so sees the results. */
+  hostUpdate(): void {
+    this.#change(() => this.#controller.reevaluate());
+    this.#beforeUpdate = readProperties(this.#controller.target);
+  }
+
+  /** Lit requests no update for a property that is set in `update()`, so this looks for one. */
+  hostUpdated(): void {
+    const controller = this.#controller;
+    const hasChanged = !sameItems(readProperties(controller.target), this.#beforeUpdate);
+    this.#beforeUpdate = NONE;
+    if (hasChanged) controller.invalidateValues();
+    this.#change(() => controller.requestTransition());
+  }
+
+  /** Until the first render the element is still reaching its first state, which fires no event. */
+  #change(task: () => void): void {
+    if (this.#controller.target.hasUpdated) task();
+    else this.#controller.withoutEvents(task);
+  }
 }
 
 /** The Lit reactive controller that keeps a decorable element's state and its renders in step. */
-export class LitController {
+export class LitController extends LitProperties {
   readonly #controller: ElementController;
+  /** Lit sets `hasUpdated` only after `hostUpdated`, in which an effect may move the element. */
+  #hasRendered = false;
   /** Whether script has changed the validity outside a transition, as `updated()` may do again. */
   #watchesValidity = false;
   /** The validity that the last render saw. */
@@ -26,6 +59,7 @@ export class LitController {
   #justRendered = false;
 
   constructor(controller: ElementController) {
+    super(controller);
     this.#controller = controller;
   }
 
@@ -33,7 +67,7 @@ export class LitController {
   connect(): boolean {
     const element = this.#controller.target;
     element.addController!(this);
-    return element.hasUpdated === false;
+    return element.hasUpdated === false && !this.#hasRendered;
   }
 
   propertyChanged(property: string, previous: unknown): void {
@@ -54,15 +88,16 @@ export class LitController {
     return this.#justRendered;
   }
 
-  /** Lit calls this just before each render. */
-  hostUpdate(): void {
-    reevaluateForRender(this.#controller);
+  override hostUpdate(): void {
+    super.hostUpdate();
     this.#renderedValidity = this.#controller.internals.validityKey;
   }
 
   /** Lit calls this after each render, and before `updated()`. */
-  hostUpdated(): void {
+  override hostUpdated(): void {
+    this.#hasRendered = true;
     if (this.#watchesValidity) this.#checkValidityAfterUpdate();
+    super.hostUpdated();
     this.#controller.rendered();
   }
 
