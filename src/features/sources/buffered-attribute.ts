@@ -5,6 +5,7 @@
  */
 import type { StateController } from '../../core/rules/state-controller.js';
 import type { DeclaredSource } from '../../core/state/source.js';
+import { animation } from '../../support/protocol.js';
 import type { AttributeValue } from './attribute-text.js';
 
 export abstract class BufferedAttribute {
@@ -66,6 +67,8 @@ export abstract class BufferedAttribute {
     this.#pendingValue = this.#isBuffering ? value : undefined;
     if (!this.#isBuffering && value !== target.getAttribute(this.attribute)) {
       const previous = this.#lastValue;
+      // CSS may select on the attribute, so the transition would be too late to tell `animate`.
+      animation().watcher?.watch(target, false);
       if (value === null) target.removeAttribute(this.attribute);
       else target.setAttribute(this.attribute, value);
       // The attribute's callback has normally read it by now, but not every element gets one.
