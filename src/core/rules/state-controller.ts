@@ -153,7 +153,12 @@ export abstract class StateController<T extends object = object> {
     const bits = this.parse(input);
     if (typeof input !== 'number') return this.setOwnFlags(bits);
     const state = this.readState();
-    this.changeFlags(state & ~bits, bits & ~state);
+    const off = state & ~bits;
+    const on = bits & ~state;
+    // A flag that is only implied has to be set, if the change ends the rule that implies it.
+    const { inputs } = this;
+    const noLongerImplied = state & ~inputs & ~this.#registry.withImplied((inputs & ~off) | on);
+    this.changeFlags(off, on | (bits & noLongerImplied));
   }
 
   /** Turns flags off and on. A flag whose source has a property is changed through that. */
