@@ -1,5 +1,5 @@
 import { runningFunction } from './function-job.js';
-import type { Decoration, Decorations, Part } from './part.js';
+import { mapNested, type Decoration, type Decorations, type Part } from './part.js';
 import { PARTS, partsOf } from './parts-of.js';
 import { applyParts } from './apply-parts.js';
 import { STEPS } from '../../support/protocol.js';
@@ -74,7 +74,7 @@ export function compose<T>(...decorations: Decorations<T>): BuiltIn<T> {
  */
 export function effect<T>(fn: Decoration<T>): BuiltIn<T> {
   return builtIn(
-    partsOf([fn]).map((part) =>
+    mapNested(partsOf([fn]), (part) =>
       part.kind === 'function' ? { ...part, isPersistent: true } : part,
     ),
   );

@@ -85,6 +85,8 @@ export interface CompositePart extends WritingPart {
   readonly properties?: readonly string[];
   /** Whether it decorates slotted children, which a Lit element has only once it has rendered. */
   readonly needsSlots?: boolean;
+  /** Makes the same composite around other parts. */
+  map(transform: (part: Part) => Part): CompositePart;
   createJob(target: object, owner: JobOwner): CompositeJob;
 }
 
@@ -111,6 +113,13 @@ export const hasUnknownWrites = (part: Part): boolean =>
 
 export const propertiesOf = (part: Part): readonly string[] =>
   (part.kind === 'composite' && part.properties) || [];
+
+/** Transforms each part that is no composite, however deeply it is nested in those. */
+export function mapNested(parts: readonly Part[], transform: (part: Part) => Part): Part[] {
+  const visit = (part: Part): Part =>
+    part.kind === 'composite' ? part.map(visit) : transform(part);
+  return parts.map(visit);
+}
 
 /** A part in a registry, with the condition of its rule. */
 export type Registered<P extends Part = Part> = P & { readonly matcher: Matcher };

@@ -2,7 +2,7 @@
  * The `props` decoration. A property always has a value to save, and its setter is someone else's
  * code. So no plan writes one, and each goes straight into a cell.
  */
-import type { ValuePart } from '../../core/rules/part.js';
+import { isValue, type CompositePart, type ValuePart } from '../../core/rules/part.js';
 import { entriesOf } from '../../support/arguments.js';
 import { attempt, report, type OnError } from '../../support/report.js';
 import { decorateMarkup } from '../../values/clones.js';
@@ -53,6 +53,24 @@ function propertyPart([name, value]: [string, unknown]): ValuePart {
   };
 }
 
+function propsPart(properties: string[], parts: ValuePart[]): CompositePart {
+  return {
+    kind: 'composite',
+    requires: 'first connection',
+    isDynamic: false,
+    properties,
+    map: (transform) => propsPart(properties, parts.map(transform).filter(isValue)),
+    createJob(target) {
+      const bindings = createBindings(target, parts);
+      return { kind: 'composite', collectJobs: (jobs) => jobs.push(...bindings) };
+    },
+    // A plan runner that starts on an element with cells gives up on plans. So make one now, before
+    // these cells exist, for the sake of the element's other values.
+    createPlanRunner,
+    decorateMarkup,
+  };
+}
+
 /** A target that has properties of these names and kinds. */
 type Having<Values> = { [Name in keyof Values]: Values[Name] | null | undefined };
 
@@ -78,20 +96,5 @@ export function props<Values extends object, T = unknown>(
 ): BuiltIn<T & NoInfer<Having<Values>>>;
 export function props(properties: Record<string, unknown>): BuiltIn<Target> {
   const parts = entriesOf('props', properties).map(propertyPart);
-  return builtIn([
-    {
-      kind: 'composite',
-      requires: 'first connection',
-      isDynamic: false,
-      properties: Object.keys(properties),
-      createJob(target) {
-        const bindings = createBindings(target, parts);
-        return { kind: 'composite', collectJobs: (jobs) => jobs.push(...bindings) };
-      },
-      // The plan runner has to exist before these cells do. A later one would take every place for
-      // contested.
-      createPlanRunner,
-      decorateMarkup,
-    },
-  ]);
+  return builtIn([propsPart(Object.keys(properties), parts)]);
 }

@@ -1,4 +1,10 @@
-import { hasUnknownWrites, isDynamic, type Decorations } from '../../core/rules/part.js';
+import {
+  hasUnknownWrites,
+  isDynamic,
+  type CompositePart,
+  type Decorations,
+  type Part,
+} from '../../core/rules/part.js';
 import { partsOf } from '../../core/rules/parts-of.js';
 import { Query } from './query.js';
 import { decorateMarkup } from '../../values/clones.js';
@@ -30,20 +36,21 @@ export function within<T extends Element = HTMLElement>(
   ...decorations: Decorations<T>
 ): BuiltIn<Element>;
 export function within(selector: string, ...decorations: Decorations<never>): BuiltIn<Element> {
-  const query = new Query(selector);
-  const parts = partsOf(decorations);
-  return builtIn([
-    {
-      kind: 'composite',
-      requires: 'first connection',
-      isPersistent: true,
-      runsEveryUpdate: true,
-      // A user's function can reach the host from any match.
-      hasUnknownWrites: parts.some(hasUnknownWrites),
-      isDynamic: parts.some(isDynamic),
-      needsSlots: query.hasSlotted,
-      createJob: (host: Element, owner) => new Matches(host, query, parts, owner),
-      decorateMarkup,
-    },
-  ]);
+  return builtIn([withinPart(new Query(selector), partsOf(decorations))]);
+}
+
+function withinPart(query: Query, parts: readonly Part[]): CompositePart {
+  return {
+    kind: 'composite',
+    requires: 'first connection',
+    isPersistent: true,
+    runsEveryUpdate: true,
+    // A user's function can reach the host from any match.
+    hasUnknownWrites: parts.some(hasUnknownWrites),
+    isDynamic: parts.some(isDynamic),
+    needsSlots: query.hasSlotted,
+    map: (transform) => withinPart(query, parts.map(transform)),
+    createJob: (host: Element, owner) => new Matches(host, query, parts, owner),
+    decorateMarkup,
+  };
 }
