@@ -65,7 +65,6 @@ export class Schema {
     [this.set, this.sources] = declareSources(set, base?.sources ?? [], sources);
     this.#members = Object.values(this.set);
     this.mask = maskOf(this.#members);
-    this.disabled = this.set.disabled ?? 0;
     for (const [name, bits] of Object.entries(this.set)) {
       this.#lookup.set(name.toLowerCase(), bits);
       // An accented letter has two Unicode spellings, and either should find the flag.
@@ -74,6 +73,7 @@ export class Schema {
       // A second name for the same bit is only an alias.
       if (isSingle(bits)) this.#names[31 - Math.clz32(bits)] ??= name;
     }
+    this.disabled = this.#lookup.get('disabled') ?? 0;
 
     if (!Array.isArray(exclusive) || !exclusive.every(Array.isArray)) {
       throw new TypeError(`"exclusive" takes a list of groups, as in [['idle', 'busy']].`);
