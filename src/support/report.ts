@@ -10,7 +10,10 @@ const warned = new WeakMap<object, Set<string>>();
 
 /** Warns once for each class of `target` and each message. */
 export function warn(target: object, message: string): void {
-  const type = target.constructor ?? Object;
+  warnOfClass(target.constructor ?? Object, message);
+}
+
+export function warnOfClass(type: { readonly name: string }, message: string): void {
   const messages = getOrCreate(warned, type, () => new Set());
   if (messages.size < MAX_WARNINGS && !messages.has(message)) {
     messages.add(message);

@@ -3,8 +3,16 @@
  * answers which parts apply in a state. For one state that is always the same array, until a rule
  * changes, so that plans can be cached by the identity of two arrays.
  */
-import { matches, parseCondition, specificity, type Matcher } from '../state/condition.js';
+import {
+  describe,
+  matches,
+  parseCondition,
+  specificity,
+  whyNeverMatches,
+  type Matcher,
+} from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
+import { warnOfClass } from '../../support/report.js';
 import { getOrCreate, shared } from '../../support/shared.js';
 import { WeakList } from '../../support/weak-list.js';
 import { meets, type Lifecycle } from './lifecycle.js';
@@ -137,6 +145,7 @@ export class Registry {
       return;
     }
 
+    this.#warnIfImpossible(matcher);
     const rule = this.#createRule(condition, matcher, key, parts);
     this.#rulesByKey.set(key, rule);
     if (existing) {
@@ -160,6 +169,16 @@ export class Registry {
   track(instance: WeakRef<StateController>): void {
     if (this.origin) (this.#instances ??= new WeakList()).add(instance);
     this.parent?.track(instance);
+  }
+
+  #warnIfImpossible(matcher: Matcher): void {
+    const reason = whyNeverMatches(this.schema, matcher);
+    if (!reason) return;
+    const owner = this.origin ?? this.parent?.origin ?? Object;
+    warnOfClass(
+      owner,
+      `The condition "${describe(this.schema, matcher)}" never matches: ${reason}`,
+    );
   }
 
   #createRule(condition: unknown, matcher: Matcher, key: string, parts: readonly Part[]): Rule {

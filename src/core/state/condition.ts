@@ -27,8 +27,7 @@ export const NORMAL = 1 << 31;
 /** Higher than the specificity of any other condition, which is at most a count of its flags. */
 const EXACT_SPECIFICITY = 100;
 
-/** Matches the comma-separated keys of an `{ all, any, not }` condition. */
-const CONDITION_KEYS = /^((all|any|not),?)*$/;
+const CONDITION_KEYS = ['all', 'any', 'not'];
 
 export function parseCondition(schema: Schema, condition: unknown): Matcher {
   const bitsOf = (flags: unknown): number =>
@@ -37,9 +36,10 @@ export function parseCondition(schema: Schema, condition: unknown): Matcher {
   const required = (flags: unknown): number => bitsOf(flags) & ~NORMAL || NORMAL;
 
   if (!isRecord(condition)) return toMatcher(required(condition), 0, 0);
-  const keys = Object.keys(condition).join();
-  if (keys === 'exactly') return { ...toMatcher(required(condition.exactly), 0, 0), exact: true };
-  if (!CONDITION_KEYS.test(keys)) {
+  const keys = Object.keys(condition);
+  if (keys.join() === 'exactly')
+    return { ...toMatcher(required(condition.exactly), 0, 0), exact: true };
+  if (!keys.every((key) => CONDITION_KEYS.includes(key))) {
     throw new TypeError(`Bad condition { ${keys} }: use { all, any, not } or { exactly }.`);
   }
   const { all = [], any = [], not = [] } = condition;
@@ -58,6 +58,20 @@ export function matches({ all, any, not, exact }: Matcher, state: number): boole
   const on = state === 0 ? NORMAL : state;
   if (exact) return on === all;
   return (on & all) === all && (on & not) === 0 && (any === 0 || (on & any) !== 0);
+}
+
+/** If no state of the schema can match a condition, says why, and what to do about it. */
+export function whyNeverMatches(schema: Schema, matcher: Matcher): string | undefined {
+  const { all, any, not, exact } = matcher;
+  if (all & not || (any && !(any & ~not))) return 'it both requires and forbids a flag. Drop one.';
+  for (const group of schema.groups) {
+    const names = schema.names(all & group);
+    if (names.length > 1) return `${names.join(' and ')} exclude each other. Use { any }.`;
+  }
+  const forbidden = exact || all === NORMAL ? ~all : not;
+  const variant = schema.sources.find(({ source, mask }) => source.values && !(mask & ~forbidden));
+  if (variant)
+    return `one flag of "${variant.name}" is always on. Allow one, or use { not } for the other flags.`;
 }
 
 /** Ranks a condition in the cascade. Each flag of `all` and `not` counts, and `any` counts once. */
