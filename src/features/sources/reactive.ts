@@ -2,7 +2,7 @@ import type { SourceController } from '../../core/rules/source-controller.js';
 import { asyncObserved } from '../../core/rules/controllers.js';
 import type { StateController } from '../../core/rules/state-controller.js';
 import type { LitClass, MaybeLit } from '../../dom/element.js';
-import { report } from '../../support/report.js';
+import { report, warn } from '../../support/report.js';
 import { markSourceFactory, type DeclaredSource, type Source } from '../../core/state/source.js';
 
 function requireLit(element: Partial<MaybeLit>, { name }: DeclaredSource): void {
@@ -35,6 +35,15 @@ function createController(
           new TypeError(`Source "${name}" is reactive(): declare a Lit property of that name.`),
         );
       }
+    },
+    changeFlags(off, on) {
+      if (on & mask || off & this.bits) {
+        warn(
+          target,
+          `The flag "${name}" is reactive(), and the state does not change its property: set the property "${name}".`,
+        );
+      }
+      return 0;
     },
     prerender: () => (readable = true),
   };
