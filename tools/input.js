@@ -1,6 +1,13 @@
 const WEBDRIVER_KEYS = {
   Enter: '\ue007',
   Tab: '\ue004',
+  Escape: '\ue00c',
+  Shift: '\ue008',
+  Control: '\ue009',
+  Alt: '\ue00a',
+  Meta: '\ue03d',
+  PageUp: '\ue00e',
+  PageDown: '\ue00f',
   ArrowLeft: '\ue012',
   ArrowUp: '\ue013',
   ArrowRight: '\ue014',
