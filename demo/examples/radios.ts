@@ -1,6 +1,7 @@
 import { Decorable, FormControl, attribute, computed } from 'decorable';
 import { activate, aria, attrs, disabled, effect, flags } from 'decorable';
-import { formValue, listen, sheet, validity, within } from 'decorable';
+import { formValue, listen, sheet, submitOnEnter } from 'decorable';
+import { validity, within } from 'decorable';
 
 // A group's radios may be at any depth, but not in another group.
 const RADIOS = 'x-radio:not(:scope x-radios *)';
@@ -31,15 +32,30 @@ export class Radios extends Decorable(FormControl(HTMLElement), {
     ),
   },
 }) {
+  #clicked?: Radio;
+
+  /** Of several radios with the group's value, only one is checked. */
+  get chosen(): Radio | undefined {
+    const matches = radiosIn(this).filter(({ value }) => value === this.value);
+    return matches.find((radio) => radio === this.#clicked) ?? matches[0];
+  }
+
   get enabled(): Radio[] {
     return enabledIn(this);
   }
 
   choose(radio: Radio): void {
     radio.focus();
-    if (radio.value === this.value) return;
+    if (radio === this.chosen) return;
+    this.#clicked = radio;
     this.value = radio.value;
     this.reportChange();
+  }
+
+  override formResetCallback(): void {
+    this.#clicked = undefined;
+    super.formResetCallback();
+    this.decorator.refresh();
   }
 }
 
@@ -56,7 +72,8 @@ function enabledIn(group: Element): Radio[] {
 const groupOf = (radio: Radio) => radio.closest<Radios>('x-radios');
 
 function isChosen(radio: Radio): boolean {
-  return radio.value === groupOf(radio)?.value;
+  const group = groupOf(radio);
+  return radio.value === group?.value && radio === group.chosen;
 }
 
 // Each radio searches only back to the previous one, so the total is linear.
@@ -81,6 +98,8 @@ function tabindex(radio: Radio) {
 }
 
 function onKey(this: Radios, event: KeyboardEvent) {
+  // Alt+Left, for one, is the browser's shortcut for Back.
+  if (event.altKey || event.ctrlKey || event.metaKey) return;
   const right = getComputedStyle(this).direction === 'rtl' ? -1 : 1;
   const step = {
     ArrowDown: 1,
@@ -95,12 +114,18 @@ function onKey(this: Radios, event: KeyboardEvent) {
   enabled.at((at + step) % enabled.length)?.click();
 }
 
-// `within` observes a removed or disabled radio only in the next microtask.
-// A script may read the form before then, so update the group at once.
+// `within` observes an added, removed or disabled radio in the next microtask.
+// A script may read the form before then, so update the group at once. Only a
+// radio with the group's value, or the first enabled one, can change the form.
 const refreshesGroup = effect((radio: Radio) => {
   const group = groupOf(radio);
-  group?.decorator.refresh();
-  return () => group?.decorator.refresh();
+  if (!(group instanceof Radios)) return;
+  const hasValue = () => radio.value === group.value;
+  const isFirst = !radio.disabled && isFirstEnabled(radio, group);
+  if (hasValue() || isFirst) group.decorator.refresh();
+  return () => {
+    if (hasValue() || radio.tabIndex === 0) group.decorator.refresh();
+  };
 });
 
 const ring = sheet(`
@@ -116,16 +141,18 @@ const dot = sheet(':host::before { border: 0.35em solid var(--accent, blue) }');
 Radio.prepare(
   {},
   ring,
+  refreshesGroup,
   aria({ role: 'radio', checked: false }),
   activate((radio) => groupOf(radio)?.choose(radio), { keys: [' '] }),
 )
   .prepare('checked', dot, aria({ checked: true }))
-  .prepare({ all: 'checked', not: 'disabled' }, refreshesGroup)
+  .prepare({ not: 'disabled' }, refreshesGroup)
   .prepare('disabled', aria({ disabled: true }), sheet({ opacity: 0.45 }));
 
 Radios.prepare(
   {},
   aria({ role: 'radiogroup' }),
+  submitOnEnter(),
   within(RADIOS, attrs({ checked: isChosen })),
 )
   .prepare(

@@ -1,5 +1,6 @@
 import { Decorable, FormControl, attribute, disabled } from 'decorable';
-import { aria, defaults, formValue, listen, sheet } from 'decorable';
+import { aria, defaults, formValue, listen } from 'decorable';
+import { sheet, submitOnEnter } from 'decorable';
 import { LitElement, html } from 'lit';
 
 const clamp = (stars: number) => Math.min(Math.max(stars, 0), 5);
@@ -29,10 +30,12 @@ export class Rating extends Decorable(FormControl(LitElement), {
     this.reportChange();
   }
 
-  override render = () =>
-    [1, 2, 3, 4, 5].map(
-      (n) => html`<span data-stars=${n}>${n > this.stars ? '☆' : '★'}</span>`,
+  override render() {
+    const marks = '×' + '★'.repeat(this.stars).padEnd(5, '☆');
+    return [...marks].map(
+      (mark, n) => html`<span data-stars=${n}>${mark}</span>`,
     );
+  }
 }
 
 function onClick(this: Rating, event: MouseEvent) {
@@ -41,12 +44,16 @@ function onClick(this: Rating, event: MouseEvent) {
 }
 
 function onKey(this: Rating, event: KeyboardEvent) {
+  // Alt+Left, for one, is the browser's shortcut for Back.
+  if (event.altKey || event.ctrlKey || event.metaKey) return;
   const right = getComputedStyle(this).direction === 'rtl' ? -1 : 1;
   const step = {
     ArrowUp: 1,
     ArrowDown: -1,
     ArrowRight: right,
     ArrowLeft: -right,
+    PageUp: 1,
+    PageDown: -1,
     End: 5,
     Home: -5,
   }[event.key];
@@ -59,9 +66,11 @@ Rating.prepare(
   {},
   sheet('color: var(--gold, orange); font-size: 1.5em; line-height: 1'),
   sheet('cursor: default; user-select: none'),
+  sheet(`[data-stars='0'] { color: var(--muted, gray) }`),
   aria({ role: 'slider', valueMin: 0, valueMax: 5 }),
   aria({ valueNow: (el) => el.stars }),
   formValue((el) => el.stars),
+  submitOnEnter(),
 )
   .prepare(
     { not: 'disabled' },

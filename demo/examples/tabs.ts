@@ -63,6 +63,8 @@ Tabs.prepare(
   aria({ role: 'tablist' }),
   sheet(':host(:not([hidden])) { display: flex }'),
   listen('keydown', function (event) {
+    // Alt+Left, for one, is the browser's shortcut for Back.
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
     const tabs = this.tabs.filter((tab) => !tab.disabled);
     const at = tabs.findIndex((tab) => tab === event.target);
     const right = getComputedStyle(this).direction === 'rtl' ? -1 : 1;

@@ -98,6 +98,69 @@ describe('radios in wrappers, like native ones,', () => {
       return document.activeElement.value;
     }, 'b'));
 
+  it('are missing a value as soon as there is one to choose, and until there is none', () =>
+    expectBoth(
+      async (form, [a, b, c]) => {
+        const wrapper = a.parentNode;
+        for (const radio of [a, b, c]) radio.remove();
+        await tick();
+        const steps = [
+          () => {},
+          () => wrapper.append(a),
+          () => wrapper.append(b),
+          () => a.remove(),
+          () => b.remove(),
+        ];
+        return steps.map((step) => (step(), form.checkValidity()));
+      },
+      [true, false, false, false, true],
+    ));
+
+  it('send the chosen one as soon as it is put back', () =>
+    expectBoth(
+      async (form, [, b]) => {
+        const wrapper = b.parentNode;
+        b.click();
+        b.remove();
+        await tick();
+        wrapper.append(b);
+        return [...result(form), b.checked];
+      },
+      ['n=b', true, true],
+    ));
+
+  it('are valid as soon as a disabled chosen one is put back', () =>
+    expectBoth(
+      async (form, [, b]) => {
+        const wrapper = b.parentNode;
+        b.click();
+        b.disabled = true;
+        b.remove();
+        await tick();
+        wrapper.append(b);
+        return result(form);
+      },
+      ['', true],
+    ));
+
+  it('check only one of two with equal values, and report a change between them', () =>
+    expectBoth(
+      async (form, radios) => {
+        radios[1].value = 'a';
+        await tick();
+        const seen = [];
+        form.onchange = () => seen.push([sent(form), radios.map(({ checked }) => checked)]);
+        await click(radios[1]);
+        radios[1].focus();
+        await press('ArrowUp');
+        return seen;
+      },
+      [
+        ['n=a', [false, true, false]],
+        ['n=a', [true, false, false]],
+      ],
+    ));
+
   it('leave the arrows to a text field beside them', () =>
     expectBoth(
       async (form, [a]) => {
@@ -134,6 +197,17 @@ describe('a radio group', () => {
       expect(result(form)).to.eql(['', isValid]);
     });
   }
+
+  it('resets to the first of two radios that have its default value', async () => {
+    const form = mount(
+      `<form>${OURS.replace('required', 'value="a"').replace('"b"', '"a"')}</form>`,
+    );
+    await tick();
+    radiosIn(form)[1].click();
+    expect(tabStops(form)).to.eql(['-1', '0', '-1']);
+    form.reset();
+    expect(tabStops(form)).to.eql(['0', '-1', '-1']);
+  });
 
   it('moves its tab stop off a chosen radio that is disabled', async () => {
     const group = mount(OURS);

@@ -111,8 +111,8 @@ describe('a rating', () => {
   it('takes the star that is clicked', async () => {
     const rating = mount(PAIR[0]);
     await tick();
-    await click(rating.shadowRoot.children[1]);
-    expect([rating.value, rating.shadowRoot.textContent]).to.eql(['2', '★★☆☆☆']);
+    await click(rating.shadowRoot.children[2]);
+    expect([rating.value, rating.shadowRoot.textContent]).to.eql(['2', '×★★☆☆☆']);
   });
 
   itInChromium('has its value in the accessibility tree', async () => {
