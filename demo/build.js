@@ -20,7 +20,7 @@ await mkdir(at('site'), { recursive: true });
 await writeFile(at('site/index.html'), await withSources(await read('index.html')));
 await writeFile(
   at('site/script-tag.html'),
-  (await read('script-tag.html')).replace('../dist/', ''),
+  (await read('script-tag.html')).replace('../dist/', '').replace('site/', ''),
 );
 for (const name of ['decorable.global.js', 'decorable.global.js.map']) {
   await copyFile(at(`../dist/${name}`), at(`site/${name}`));
