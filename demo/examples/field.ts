@@ -35,7 +35,7 @@ export class Field extends Decorable(FormControl(LitElement), {
   override render() {
     return html`
       <input type=${this.type} ?required=${this.required} />
-      <p id="error">${this.validationMessage}</p>
+      <p id="error" part="error">${this.validationMessage}</p>
     `;
   }
 }
@@ -45,6 +45,7 @@ const box = sheet(`
   input { box-sizing: border-box; width: 100%; padding: 0.3em 0.5em }
   input { border: 1px solid gray; border-radius: 0.5em; font: inherit }
   p { display: none; margin: 0.3em 0 0; font-size: 0.8em }
+  p { overflow-wrap: anywhere }
 `);
 const error = sheet(`
   input { border-color: var(--bad, firebrick) }

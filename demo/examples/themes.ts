@@ -12,7 +12,8 @@ export const themes = {
     theme(Switch, 'meadow').prepare('checked', green),
     theme(Button, 'meadow').prepare('variant-primary', green),
     theme(Tab, 'meadow').prepare(
-      'selected',
+      // The author's grey text for a disabled tab would be lost on green.
+      { all: 'selected', not: 'disabled' },
       green,
       sheet({
         background: 'var(--accent, green)',

@@ -6,13 +6,13 @@ import { themes } from '../examples/themes.js';
 import type { Toast } from '../examples/toast.js';
 import { cascade } from './cascade.js';
 
-// Connects the page's buttons and checkboxes to the examples.
+// Connects the page's buttons and switches to the examples.
 
 const find = <T extends Element = HTMLElement>(selector: string): T =>
   document.querySelector<T>(selector)!;
 
 function onToggle(selector: string, action: (checked: boolean) => void): void {
-  const input = find<HTMLInputElement>(selector);
+  const input = find<Switch>(selector);
   input.addEventListener('change', () => action(input.checked));
 }
 

@@ -1,3 +1,5 @@
+// This comes first, because it defines the controls in an order that matters.
+import './twins.js';
 import '../examples/catalogue.js';
 import '../examples/disclosure.js';
 import '../examples/slider.js';
@@ -5,4 +7,3 @@ import '../examples/toast.js';
 import './controls.js';
 import './grid.js';
 import './playground.js';
-import './twins.js';

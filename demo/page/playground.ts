@@ -1,15 +1,20 @@
-import { animate, toNames } from 'decorable';
+import { animate, toBits, toNames } from 'decorable';
 import { html, render, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { Card } from '../examples/card.js';
+import type { Switch } from '../examples/switch.js';
 import { cascade, litIf } from './cascade.js';
 
 const playground = document.querySelector('#playground')!;
 const card = playground.querySelector<Card>('x-card')!;
-const motion = playground.querySelector<HTMLInputElement>('#motion')!;
+const motion = playground.querySelector<Switch>('#motion')!;
 const flags = toNames(Card.State, Object.values(Card.State));
 
+/** Text that is no state of the card. It stays in the field, and the card does not get it. */
+let rejected: { text: string; reason: string } | undefined;
+
 function change(block: () => unknown): void {
+  rejected = undefined;
   if (motion.checked) void animate({ duration: 450, easing: 'ease-out' }, block);
   else block();
   // Typing can change the attribute without changing the state, so no event fires.
@@ -17,7 +22,16 @@ function change(block: () => unknown): void {
 }
 
 function type({ target }: InputEvent): void {
-  change(() => card.setAttribute('state', (target as HTMLInputElement).value));
+  const text = (target as HTMLInputElement).value;
+  try {
+    // The attribute would only warn in the console, where `toBits` throws.
+    toBits(Card.State, text);
+  } catch (error) {
+    rejected = { text, reason: (error as Error).message };
+    update();
+    return;
+  }
+  change(() => card.setAttribute('state', text));
 }
 
 const toggles = (): TemplateResult[] =>
@@ -41,9 +55,12 @@ const readout = (): TemplateResult => html`
       autocapitalize="off"
       spellcheck="false"
       placeholder="Selected, FAVORITE"
-      .value=${live(card.getAttribute('state') ?? '')}
+      aria-describedby="problem"
+      aria-invalid=${!!rejected}
+      .value=${live(rejected?.text ?? card.getAttribute('state') ?? '')}
       @input=${type}
     />
+    <p id="problem">${rejected?.reason}</p>
   </div>
   <div>
     <h3>Markup</h3>

@@ -1,12 +1,15 @@
-import '../examples/field.js';
+// Firefox restores controls after a reload only if they are defined in the order of their markup.
+import '../examples/switch.js';
 import '../examples/radios.js';
 import '../examples/rating.js';
-import '../examples/switch.js';
+import '../examples/field.js';
+import '../examples/button.js';
 
-// The same code drives both forms of the first section, the custom and the native.
+// The same code drives both forms, the custom and the native.
 
 const forms = [...document.querySelectorAll<HTMLFormElement>('#twins form')];
-let isValidating = false;
+/** The forms that have been submitted since the last reset. */
+const submitted = new Set<HTMLFormElement>();
 
 function show(form: HTMLFormElement): void {
   const fields = [...new FormData(form)].map((field) => field.join('='));
@@ -14,7 +17,7 @@ function show(form: HTMLFormElement): void {
   const names = [...new Set(invalid.map(({ name }) => name))].join(', ');
   const verdict = names ? `Invalid: ${names}` : 'Valid';
   form.querySelector('output')!.textContent =
-    `${fields.join('&') || 'Nothing is sent'}${isValidating ? `\n${verdict}` : ''}`;
+    `${fields.join('&') || 'Nothing is sent'}${submitted.has(form) ? `\n${verdict}` : ''}`;
 }
 
 function onClick(id: string, action: (button: HTMLElement) => void): void {
@@ -25,12 +28,8 @@ function onClick(id: string, action: (button: HTMLElement) => void): void {
   });
 }
 
-onClick('validate', () => {
-  isValidating = true;
-  forms.every((form) => form.reportValidity());
-});
 onClick('reset', () => {
-  isValidating = false;
+  submitted.clear();
   for (const form of forms) form.reset();
 });
 onClick('lock', (button) => {
@@ -41,11 +40,15 @@ onClick('lock', (button) => {
 
 for (const form of forms) {
   form.addEventListener('input', () => show(form));
-  // Enter submits the form, but the demo has no server to send it to.
-  form.addEventListener('submit', (event) => {
-    event.preventDefault();
-    isValidating = true;
+  const showVerdict = (): void => {
+    submitted.add(form);
     show(form);
+  };
+  form.addEventListener('invalid', showVerdict, { capture: true });
+  form.addEventListener('submit', (event) => {
+    // The demo has no server to send the form to.
+    event.preventDefault();
+    showVerdict();
   });
   // After Back, the browser restores the form without an event, so wait for `pageshow`.
   addEventListener('pageshow', () => setTimeout(() => show(form)));

@@ -4,7 +4,10 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
+import puppeteer from 'puppeteer-core';
+import { findFirefox, firefoxOptions } from '../../tools/firefox.js';
 import { GOLD, css, emulating, root, run, useBrowser } from './helpers.js';
 
 const INDEX = join(root, 'demo/site/index.html');
@@ -44,10 +47,41 @@ describe('the demo', () => {
     ]);
 
     await page.$eval('#attribute', (input) => input.select());
-    await page.keyboard.type('DISABLED, <b>');
+    await page.keyboard.type('DISABLED,');
     assert.deepEqual((await views()).slice(1), ['001 = 1', ':state(disabled)', 'disabled']);
-    assert.match(await text(page, '#markup'), /state="DISABLED, (<|&lt;)b.*aria-disabled="true"/);
+    assert.match(await text(page, '#markup'), /state="DISABLED,".*aria-disabled="true"/);
     assert.equal(await css(page, '#playground x-card', 'opacity'), '0.55');
+  });
+
+  it('says why the playground rejects a state, and leaves the card as it was', async (test) => {
+    const page = await open(test, INDEX);
+    const enter = (value) =>
+      page.$eval(
+        '#attribute',
+        (input, value) => {
+          input.value = value;
+          input.dispatchEvent(new Event('input'));
+        },
+        value,
+      );
+    for (const [value, reason] of [
+      ['favorite selcted', /Unknown state "selcted"/],
+      ['<b>', /Unknown state "<b>"/],
+      ['12', /Bad state 12/],
+      ['-1', /Bad state -1/],
+      ['1.5', /Bad state 1.5/],
+    ]) {
+      await enter(value);
+      assert.match(await text(page, '#problem'), reason);
+      assert.equal(
+        await page.$eval('#attribute[aria-invalid=true]', (input) => input.value),
+        value,
+      );
+      assert.equal(await text(page, '#markup'), '<x-card state="favorite selected"></x-card>');
+      assert.equal(await text(page, '#bits'), '110 = 6');
+    }
+    await enter('2');
+    assert.deepEqual([await text(page, '#problem'), await text(page, '#bits')], ['', '010 = 2']);
   });
 
   for (const [motion, tweens] of [
@@ -69,7 +103,7 @@ describe('the demo', () => {
     );
   }
 
-  it('leads with controls that send, validate, reset and disable as their native twins do', async (test) => {
+  it('has controls that send, validate, reset and disable as their native twins do', async (test) => {
     const page = await open(test, INDEX);
     const expectBoth = async (expected) =>
       assert.deepEqual(
@@ -77,13 +111,14 @@ describe('the demo', () => {
         [expected, expected],
       );
     await expectBoth('wifi=on&rating=3&email=');
-    await press(page, '#validate', 'Enter');
+    await press(page, '#native button', 'Enter');
+    await press(page, '#ours x-button', 'Enter');
     await expectBoth('wifi=on&rating=3&email= Invalid: terms, plan, email');
     assert.ok(await page.$('#ours [name=terms]:focus'));
 
     await page.focus('#ours [name=wifi]');
     const keys = [' ', 'Tab', ' ', 'Tab', 'ArrowDown', 'Tab', 'ArrowRight', 'Tab', ...'a@b', 'Tab'];
-    for (const key of [...keys, ...keys]) await page.keyboard.press(key);
+    for (const key of [...keys, 'Tab', ...keys]) await page.keyboard.press(key);
     await expectBoth('terms=yes&plan=team&rating=4&email=a@b Valid');
     await press(page, '#lock');
     await expectBoth('Nothing is sent Valid');
@@ -92,6 +127,51 @@ describe('the demo', () => {
     await press(page, '#reset');
     await expectBoth('wifi=on&rating=3&email=');
   });
+
+  const needsFirefox = { skip: !findFirefox() && 'Only Firefox restores a form on reload.' };
+  it('keeps what was entered in both forms over a reload', needsFirefox, async (test) => {
+    const browser = await puppeteer.launch(firefoxOptions());
+    test.after(() => browser.close());
+    const page = await browser.newPage();
+    await page.goto(pathToFileURL(INDEX).href);
+    const keys = [' ', 'Tab', ' ', 'Tab', 'ArrowDown', 'Tab', 'End', 'Tab', ...'a@b'];
+    for (const form of ['#ours', '#native']) {
+      await page.focus(`${form} [name=wifi]`);
+      for (const key of keys) await page.keyboard.press(key);
+    }
+    await Promise.all([page.waitForNavigation(), page.evaluate(() => location.reload())]);
+    const sent = await page.$$eval('#twins form', (forms) =>
+      forms.map((form) => [...new FormData(form)].join(' ')),
+    );
+    assert.deepEqual(sent, Array(2).fill('terms,yes plan,team rating,5 email,a@b'));
+  });
+
+  for (const width of [360, 768]) {
+    it(`keeps a long error in its card, and moves nothing for it, at ${width}px`, async (test) => {
+      const page = await open(test, INDEX);
+      await page.setViewport({ width, height: 800 });
+      const layout = () =>
+        page.$$eval('#twins :is(button, x-button, input)', (all) =>
+          all.map((each) => each.offsetTop),
+        );
+      await page.type('#our-email >>> input', 'a'.repeat(48));
+      const before = await layout();
+      await page.keyboard.press('Tab');
+      assert.deepEqual(await layout(), before);
+      const fits = await page.$eval('#our-email', (field) => {
+        const error = field.shadowRoot.querySelector('#error');
+        const [inner, card] = [error, field.closest('fieldset')].map((each) =>
+          each.getBoundingClientRect(),
+        );
+        return [
+          inner.height > 0,
+          inner.bottom <= card.bottom,
+          inner.left + error.scrollWidth <= card.right,
+        ];
+      });
+      assert.deepEqual(fits, [true, true, true]);
+    });
+  }
 
   it("keeps the switch's thumb in its track, under the page's box-sizing", async (test) => {
     const page = await open(test, INDEX);
@@ -223,6 +303,16 @@ describe('the demo', () => {
     assert.deepEqual(await view(), before);
   });
 
+  it('keeps the selected tab readable when it is themed and disabled', async (test) => {
+    const page = await open(test, INDEX);
+    for (const option of ['#theme-meadow', '#lock-tabs']) await press(page, option);
+    const colors = () =>
+      Promise.all(['color', 'background-color'].map((name) => css(page, '#tab-tracks', name)));
+    const themed = await colors();
+    await press(page, '#theme-meadow');
+    assert.deepEqual(themed, await colors());
+  });
+
   it('shows the switch with its states forced', async (test) => {
     const page = await open(test, INDEX);
     const states = await page.$$eval('#grid x-switch', (all) =>
@@ -257,6 +347,15 @@ describe('the demo', () => {
     const page = await open(test, join(root, 'demo/script-tag.html'));
     await press(page, 'x-tag:nth-of-type(2) button');
     assert.equal(await css(page, 'x-tag:nth-of-type(2)', 'background-color'), GOLD);
+  });
+
+  it('shows the script tag on that page, and links back', async (test) => {
+    const page = await open(test, join(root, 'demo/site/script-tag.html'));
+    assert.match(
+      await text(page, 'pre'),
+      /^<script src="decorable.global.js"><\/script> <script> const/,
+    );
+    assert.equal(await page.$eval('a', ({ href }) => href), pathToFileURL(INDEX).href);
   });
 
   for (const file of ['index.html', 'script-tag.html']) {
