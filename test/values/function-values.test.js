@@ -13,6 +13,7 @@ import { formValue, style, theme, validity, within } from 'decorable';
 import fc from 'fast-check';
 import { LitElement, html } from 'lit';
 import { attributesOf, create, define, errors, mount, plainClass, tick } from '../helpers.js';
+import { placesInCells } from './cells.js';
 
 const options = () => ({ states: ['a', 'b'], sources: { value: attribute({ default: '' }) } });
 const value = (el) => el.value;
@@ -73,19 +74,27 @@ describe('a value that is a function', () => {
         .prepare('a', ...looks(orNull))
         .prepare('b', ...looks(9));
     // A name with capitals may be another's too, so it puts every value into a cell.
-    const Classes = [prepared(), prepared(attrs({ unUsed: null }))];
+    const [Planned, InCells] = [prepared(), prepared(attrs({ unUsed: null }))];
+    const callDirectly = (el) => looks(5).forEach((look) => look(el)());
     const steps = [
       ...['', '1', '2'].map((text) => (el) => (el.value = text)),
       ...['a', 'a', 'b'].map((flag) => (el) => el.stateList.toggle(flag)),
-      (el) => looks(5).forEach((look) => look(el)()),
+      callDirectly,
     ];
     function play(taken, markup) {
-      for (const el of Classes.map((Class) => create(Class, markup))) {
+      for (const Class of [Planned, InCells]) {
+        const el = create(Class, markup);
+        // A plan hands over to cells where it finds someone else's value.
+        let isInCells = Class === InCells || markup !== '';
         for (const step of taken) {
           steps[step](el);
           const [a, b] = ['a', 'b'].map((flag) => el.stateList.contains(flag));
           const top = b ? '9' : a ? orNull(el) : '7';
           expect([el.getAttribute('title'), el.style.order]).to.eql([top, top ?? '7']);
+          isInCells ||= steps[step] === callDirectly;
+          const places = placesInCells(el);
+          if (isInCells) expect(places).to.include.members(['attribute title', 'style order']);
+          else expect(places).to.eql([]);
         }
         el.remove();
       }

@@ -14,6 +14,7 @@ import {
 import fc from 'fast-check';
 import { attributesOf, create, css, define, mount, shadowClass, plainClass } from '../helpers.js';
 import { heapSize, itWithGc, survivors } from '../memory.js';
+import { placesInCells } from './cells.js';
 
 describe('values that a class holds by shared edits', () => {
   const FLAGS = ['a', 'b', 'c'];
@@ -44,6 +45,7 @@ describe('values that a class holds by shared edits', () => {
     prepared(define(control())),
     define(prepared(control())),
   ];
+  const toggles = FLAGS.map((flag) => (el) => el.stateList.toggle(flag));
   const writes = [
     (el) => (el.lang = 'de'),
     (el) => el.removeAttribute('tabindex'),
@@ -60,8 +62,13 @@ describe('values that a class holds by shared edits', () => {
     (el) => (el.internals.role = 'img'),
     (el) => el.internals.setFormValue('theirs'),
     (el) => aria({ role: 'link' })(el)(),
-    ...[...FLAGS, ...FLAGS, ...FLAGS, ...FLAGS].map((flag) => (el) => el.stateList.toggle(flag)),
+    ...toggles,
+    ...toggles,
+    ...toggles,
+    ...toggles,
   ];
+  // No plan writes an enforced value, or a default whose attribute the class does not observe.
+  const UNPLANNED = [['attribute dir', 'attribute title'], ['attribute dir']];
   function listenersOf(el) {
     const detail = [];
     el.dispatchEvent(new CustomEvent('ping', { detail }));
@@ -81,22 +88,34 @@ describe('values that a class holds by shared edits', () => {
     ].join('|');
 
   it('give what cells give, whoever else writes', async () => {
+    const seen = { plans: 0, handovers: 0 };
     const property = fc.asyncProperty(
       fc.array(fc.nat(writes.length - 1), { maxLength: 14, size: 'max' }),
       async (steps) => {
         const elements = Classes.map(
           ({ tag }) => mount(`<form><${tag} name=n></${tag}></form>`).firstChild,
         );
+        let isUndisturbed = true;
         for (const step of steps) {
           elements.forEach(writes[step]);
           await null;
           const [inCells, ...byEdits] = elements.map(view);
           expect(byEdits).to.eql([inCells, inCells]);
+
+          const [ofCells, ...ofPlans] = elements.map(placesInCells);
+          expect(ofCells).to.include('attribute tabindex');
+          const handedOver = ofPlans.flatMap((places, index) =>
+            places.filter((place) => !UNPLANNED[index].includes(place)),
+          );
+          isUndisturbed &&= toggles.includes(writes[step]);
+          if (isUndisturbed) expect(handedOver).to.eql([]);
+          seen[handedOver.length ? 'handovers' : 'plans']++;
         }
         for (const el of elements) el.parentNode.remove();
       },
     );
     await fc.assert(property, { seed: 20261221, numRuns: 1000, includeErrorInReport: true });
+    expect(Math.min(seen.plans, seen.handovers), JSON.stringify(seen)).to.be.above(1000);
   });
 });
 
