@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { attrs, compose, effect, style } from 'decorable';
+import { attrs, classes, compose, effect, style } from 'decorable';
 import { attributesOf, create, errors, logged, permutations, plainClass } from '../../helpers.js';
 
 describe('a transition', () => {
@@ -131,4 +131,15 @@ describe('a transition', () => {
     element.decorator.prepare('b', () => element.remove(), logged(log, 'b'));
     expect(['a', 'b'].map(logOf)).to.eql(['+a -a', '+b -b']);
   });
+});
+
+it('a class that goes through more states than it caches stays right in each', () => {
+  const states = Array.from({ length: 10 }, (_, index) => `f${index}`);
+  const Class = plainClass({ states });
+  for (const flag of states) Class.prepare(flag, classes(flag));
+  const element = create(Class);
+  for (let step = 0; step < 2048; step++) {
+    element.state = step % 1024;
+    expect([...element.classList].sort().join(' ')).to.equal(element.stateList.value);
+  }
 });

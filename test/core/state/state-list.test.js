@@ -71,3 +71,9 @@ it('a stateList from before an upgrade follows the element after it', () => {
   element.state = 'open';
   expect([...list]).to.eql(['open']);
 });
+
+it("a decorator's stateList can be assigned, as classList can", () => {
+  const decorator = decoratorOf({});
+  decorator.stateList = 'selected favorite';
+  expect([...decorator.stateList]).to.eql(['favorite', 'selected']);
+});

@@ -20,6 +20,18 @@ describe('enforce', () => {
     ]);
   });
 
+  it('watches an attribute whose name has capitals or a prefix', async () => {
+    const svg = mount('<svg></svg>');
+    enforce(attrs({ viewBox: '0 0 1 1', 'xml:lang': 'fr' }))(svg);
+    const seen = [];
+    for (const name of ['viewBox', 'xml:lang']) {
+      svg.removeAttribute(name);
+      await tick();
+      seen.push(svg.getAttribute(name));
+    }
+    expect(seen).to.eql(['0 0 1 1', 'fr']);
+  });
+
   it('ends a fight with a warning', async () => {
     const warned = warnings();
     const p = mount('<p></p>');

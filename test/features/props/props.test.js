@@ -152,3 +152,25 @@ describe('props', () => {
     expect([reported.length, attributesOf(element)]).to.eql([1, {}]);
   });
 });
+
+describe('props that replace the content', () => {
+  it('leave the children in place if the setter throws', () => {
+    const p = mount('<p><b></b></p>');
+    const child = p.firstChild;
+    expect(() => props({ textContent: Symbol() })(p)).to.throw(TypeError);
+    expect([p.innerHTML, p.firstChild === child]).to.eql(['<b></b>', true]);
+  });
+
+  it("give back a template's content", () => {
+    const template = mount('<template><b></b></template>');
+    const child = template.content.firstChild;
+    const undo = props({ innerHTML: '<i></i>' })(template);
+    const during = template.innerHTML;
+    undo();
+    expect([during, template.innerHTML, template.content.firstChild === child]).to.eql([
+      '<i></i>',
+      '<b></b>',
+      true,
+    ]);
+  });
+});

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { Decorable, decoratorOf, sheet } from 'decorable';
+import { Decorable, decoratorOf, sheet, within } from 'decorable';
 import { LitElement, css as litCss, html } from 'lit';
 import {
   BLACK,
@@ -11,6 +11,7 @@ import {
   mount,
   newTag,
   openFrame,
+  plainClass,
   shadowClass,
   stub,
   tick,
@@ -289,4 +290,30 @@ it('sheet leaves the sheets of a declared root that an upgrade attaches again', 
   }
   define(Late.prepare({}, sheet({ order: 1 })), tag);
   expect([css(element, 'flex-grow'), order(element)]).to.eql(['2', 1]);
+});
+
+describe('a sheet that within gives to a child', () => {
+  it('follows the order of the rules, whichever came on last', () => {
+    const { tag } = shadowClass();
+    const Parent = plainClass()
+      .prepare('favorite', within(tag, sheet({ order: 1 })))
+      .prepare('selected', within(tag, sheet({ order: 2 })));
+    const seen = ['favorite', 'selected'].map((first) => {
+      const parent = create(Parent, `state="${first}"`, `<${tag}></${tag}>`);
+      parent.state = 'favorite selected';
+      return order(parent.firstChild);
+    });
+    expect(seen).to.eql([2, 2]);
+  });
+});
+
+describe('a CSSStyleSheet with media', () => {
+  it('applies only where they match', () => {
+    const seen = ['screen', 'print'].map((media) => {
+      const given = new CSSStyleSheet({ media });
+      given.replaceSync(':host { order: 1 }');
+      return order(create(shadowClass().prepare({}, sheet(given))));
+    });
+    expect(seen).to.eql([1, 0]);
+  });
 });

@@ -99,6 +99,28 @@ describe('pressed', () => {
     expect([before, after]).to.eql([true, false]);
   });
 
+  it('ends when a touch slides off any side, though the element has captured it', () => {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+    const touch = (type, clientX, clientY) =>
+      element.dispatchEvent(
+        new PointerEvent(type, { pointerType: 'touch', isPrimary: true, clientX, clientY }),
+      );
+    const points = [
+      [x + 5, y + 5],
+      [left - 2, y],
+      [right + 2, y],
+      [x, top - 2],
+      [x, bottom + 2],
+    ];
+    const held = points.map((point) => {
+      touch('pointerdown', x, y);
+      touch('pointermove', ...point);
+      return isPressed();
+    });
+    expect(held).to.eql([true, false, false, false, false]);
+  });
+
   for (const mode of ['open', 'closed']) {
     const content =
       '<p>Text</p><input><textarea></textarea><b contenteditable>b</b><button>b</button><input type="checkbox">';

@@ -240,6 +240,11 @@ describe('bad sources', () => {
     "the mixin's member": [{ sources: { stateList: attribute() } }, /"stateList".*rename/],
     "an element's member": [{ sources: { hidden: attribute() } }, /"hidden".*rename/],
     'a 32nd flag': [{ states: many, sources: { key: pressed() } }, /"key".*31/],
+    'a list in place of a record': [{ sources: [attribute()] }, /"sources" takes a record/],
+    'two that share an attribute': [
+      { sources: { key: attribute(), kEy: attribute(['a']) } },
+      /"kEy".*rename/,
+    ],
     'one in initial': [{ sources: { key: pressed() }, initial: 'key' }, /"key".*initial/],
     'one in exclusive': [{ sources: { key: pressed() }, exclusive: [['key']] }, /"key".*exclusive/],
     'reactive() off Lit': [{ sources: { key: reactive() } }, /"key".*Lit/],
@@ -247,6 +252,29 @@ describe('bad sources', () => {
   for (const [name, [given, message]] of Object.entries(cases)) {
     it(`names ${name}`, () => expect(() => Decorable(HTMLElement, given)).to.throw(message));
   }
+
+  it('names a media query that is missing', () => {
+    for (const query of [undefined, ' ']) {
+      expect(() => media(query)).to.throw(TypeError, "use media('");
+    }
+  });
+
+  it('names one that needs an element, on an object', () => {
+    for (const key of [pressed(), media('print')]) {
+      expect(() => decoratorOf({}, { sources: { key } })).to.throw(
+        TypeError,
+        '"key" needs an element',
+      );
+    }
+  });
+
+  it('names a reactive() that has no Lit property, once', () => {
+    const reported = errors();
+    const Class = define(class extends Decorable(LitElement, { sources: { key: reactive() } }) {});
+    mount(create(Class));
+    expect(reported).to.have.length(1);
+    expect(reported[0]).to.match(/"key".*declare a Lit property/);
+  });
 });
 
 itWithGc('no source keeps a removed element alive', async () => {

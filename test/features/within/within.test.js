@@ -128,3 +128,19 @@ describe('within', () => {
     expect(() => within('i >> b', classes('on'))).to.throw(SyntaxError, '"i >> b"');
   });
 });
+
+describe('within, inside within,', () => {
+  it("finds what is added to a match's shadow root later", async () => {
+    const { tag } = shadowClass('<p></p>');
+    const Parent = plainClass().prepare(
+      'selected',
+      within(tag, within('b', attrs({ lang: 'fr' }))),
+    );
+    const parent = create(Parent, 'state="selected"', `<${tag}></${tag}>`);
+    const late = parent.firstChild.root.firstChild.appendChild(document.createElement('b'));
+    await tick();
+    const during = late.lang;
+    parent.state = 0;
+    expect([during, late.lang]).to.eql(['fr', '']);
+  });
+});

@@ -25,6 +25,7 @@ describe('formValue and validity', () => {
 
   it('name the fix', () => {
     expect(() => formValue('on')(create(plainClass()))).to.throw(TypeError, 'formAssociated');
+    expect(() => formValue()).to.throw(TypeError, "use formValue('on')");
     expect(() => validity({ valueMissing: true })).to.throw(TypeError, 'A message');
   });
 });
