@@ -5,7 +5,7 @@ const CALLBACKS: Record<string, (controller: StateController, firstSource: numbe
   formAssociatedCallback: (controller) => controller.reevaluate(),
   formDisabledCallback(controller) {
     controller.notifySources('formDisabled');
-    controller.internals!.control?.update();
+    controller.internals!.rewriter?.update();
   },
   formResetCallback(controller, firstSource) {
     controller.batch(() => {

@@ -31,7 +31,7 @@ export class Internals {
     setValidity: undefined,
   };
   /** A hook for `FormControl`, which rewrites the arguments of the form methods. */
-  control?: { rewriteArguments(method: FormMethod, args: unknown[]): unknown[]; update(): void };
+  rewriter?: { rewriteArguments(method: FormMethod, args: unknown[]): unknown[]; update(): void };
   /** A hook that adds the values of sources to the state that `setFormValue` saves for Back. */
   wrapRestoreState?: (element: HTMLElement, args: unknown[]) => unknown[];
   /** The flags and the message that were last sent, as text that can be compared. */
@@ -83,7 +83,7 @@ export class Internals {
       if (this.#foreignStates & bit) this.#toggle(notFlagState(name), !(state & bit));
       else this.#toggle(name, state & bit);
     }
-    if (changed & this.#owner.schema.disabled) this.control?.update();
+    if (changed & this.#owner.schema.disabled) this.rewriter?.update();
   }
 
   /** Calls a form method. With no `args`, it clears what the method sets. */
@@ -101,7 +101,7 @@ export class Internals {
     const { attached } = this;
     // An emulator may have neither internals nor the method.
     const native = (this.#methods ?? attached)?.[method];
-    args = this.control?.rewriteArguments(method, args) ?? args;
+    args = this.rewriter?.rewriteArguments(method, args) ?? args;
     if (this.wrapRestoreState && method === 'setFormValue') {
       args = this.wrapRestoreState(this.#owner.target, args);
     }

@@ -7,7 +7,7 @@
  */
 import { hasNativeActivation } from '../../dom/interactive.js';
 import { attempt } from '../../support/report.js';
-import { claimEvent, hasInnerTarget } from './activation-target.js';
+import { setDefaultAction, hasInnerTarget } from './activation-target.js';
 import { activatorsOf, isDisabled } from './activators.js';
 
 /** Takes a click that is on its way down to `element`. */
@@ -21,7 +21,7 @@ export function handleClick(element: HTMLElement, event: MouseEvent): void {
 
   let isTarget = true;
   let hasNativeTarget = hasOtherNativeTarget(element, event);
-  claimEvent(element, event, {
+  setDefaultAction(element, event, {
     onClosedRoot() {
       isTarget &&= !hasInnerTarget(element, event);
       hasNativeTarget ||= hasOtherNativeTarget(element, event);

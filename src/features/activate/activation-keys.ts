@@ -7,7 +7,7 @@
  */
 import { windowOf } from '../../dom/element.js';
 import { hasNativeActivation, labeledControlOf } from '../../dom/interactive.js';
-import { claimEvent, hasInnerTarget } from './activation-target.js';
+import { setDefaultAction, hasInnerTarget } from './activation-target.js';
 import { activatorsOf, isDisabled } from './activators.js';
 
 let currentPress: SpacePress | undefined;
@@ -31,7 +31,7 @@ function keepEnterFromAncestors(this: HTMLElement, event: KeyboardEvent): void {
   const actsOnEnter = (node: EventTarget): boolean =>
     hasNativeActivation(node) && !labeledControlOf(node);
   if (!event.composedPath().some(actsOnEnter)) return;
-  claimEvent(this, event, { replacesNativeAction: () => true, run() {} });
+  setDefaultAction(this, event, { replacesNativeAction: () => true, run() {} });
 }
 
 function acceptsKey(element: HTMLElement, key: string): boolean {
@@ -46,7 +46,7 @@ function hasFocus(element: HTMLElement): boolean {
 
 /** Makes a click the default action of a key event, in place of a native target's own click. */
 function clickAfter(element: HTMLElement, event: KeyboardEvent): void {
-  claimEvent(element, event, {
+  setDefaultAction(element, event, {
     replacesNativeAction: () => acceptsKey(element, event.key),
     run(isCancelled) {
       if (!isCancelled && acceptsKey(element, event.key)) element.click();
@@ -55,7 +55,7 @@ function clickAfter(element: HTMLElement, event: KeyboardEvent): void {
 }
 
 function pressSpace(element: HTMLElement, event: KeyboardEvent): void {
-  const isFirstClaim = claimEvent(element, event, {
+  const isNewEvent = setDefaultAction(element, event, {
     // The native action is to scroll the page.
     replacesNativeAction: () => acceptsKey(element, ' '),
     run(isCancelled) {
@@ -66,7 +66,7 @@ function pressSpace(element: HTMLElement, event: KeyboardEvent): void {
     },
   });
   // A repeat starts no press, because the key may have gone down elsewhere.
-  if (!isFirstClaim || event.repeat) return;
+  if (!isNewEvent || event.repeat) return;
   currentPress?.end();
   currentPress = new SpacePress(element, event);
 }

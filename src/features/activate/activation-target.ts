@@ -11,16 +11,18 @@ import { isInteractive, labeledControlOf, pathInside } from '../../dom/interacti
 import { shared } from '../../support/shared.js';
 import { hasActivator } from './activators.js';
 
-/** An element's right to an event, from the start of the dispatch until its action has run. */
-interface Claim {
+/** An element's default action for an event, from the start of the dispatch until it has run. */
+interface PendingAction {
   readonly element: HTMLElement;
   readonly watcher: DispatchWatcher;
 }
 
-const claims = /* @__PURE__ */ shared('activationClaims', () => new Set<Claim>());
+const pendingActions = /* @__PURE__ */ shared('pendingActions', () => new Set<PendingAction>());
 
-function hasClaimed(node: EventTarget, event: Event): boolean {
-  return [...claims()].some((claim) => claim.element === node && claim.watcher.event === event);
+function hasPendingAction(node: EventTarget, event: Event): boolean {
+  return [...pendingActions()].some(
+    ({ element, watcher }) => element === node && watcher.event === event,
+  );
 }
 
 /** Whether the event belongs to a link, a field, a field's label or a control inside `element`. */
@@ -28,30 +30,34 @@ export function hasInnerTarget(element: HTMLElement, event: Event): boolean {
   return pathInside(element, event).some((node) => {
     const labeled = labeledControlOf(node);
     if (labeled && labeled !== element) return true;
-    // A control that a listener has just removed has no activator, but still has its claim.
-    return isInteractive(node) || hasActivator(node) || hasClaimed(node, event);
+    // A control that a listener has just removed has no activator, but its action is pending.
+    return isInteractive(node) || hasActivator(node) || hasPendingAction(node, event);
   });
 }
 
 /**
  * Makes `action` the default action of `event`. An event is usually seen twice, at the window and
- * at the element, so only an element's first claim counts. Returns whether this was the first.
+ * at the element, so only an element's first call counts. Returns whether this was the first.
  */
-export function claimEvent(element: HTMLElement, event: Event, action: DefaultAction): boolean {
-  if (hasClaimed(element, event)) return false;
+export function setDefaultAction(
+  element: HTMLElement,
+  event: Event,
+  action: DefaultAction,
+): boolean {
+  if (hasPendingAction(element, event)) return false;
   const watcher = new DispatchWatcher(event, {
     ...action,
     run(isCancelled) {
-      claims().delete(claim);
+      pendingActions().delete(pending);
       action.run(isCancelled);
     },
   });
-  const claim: Claim = { element, watcher };
-  claims().add(claim);
+  const pending: PendingAction = { element, watcher };
+  pendingActions().add(pending);
   return true;
 }
 
 /** Runs the actions that would wait for a microtask, because their events were stopped early. */
 export function flushActivations(): void {
-  for (const { watcher } of claims()) watcher.finishIfDispatched();
+  for (const { watcher } of pendingActions()) watcher.finishIfDispatched();
 }

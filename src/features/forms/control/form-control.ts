@@ -12,7 +12,7 @@ import type {
   Constructor,
   FormCallbacks,
 } from '../../../core/element/types.js';
-import { Control } from './control.js';
+import { FormCallRewriter } from './form-call-rewriter.js';
 
 /** What `FormControl` adds to an element. */
 export interface FormControlElement extends FormCallbacks {
@@ -43,9 +43,9 @@ function requireController(element: HTMLElement): ElementController {
   throw new TypeError('FormControl needs a state: extend Decorable(FormControl(Base)).');
 }
 
-function controlOf(element: HTMLElement): Control {
+function rewriterOf(element: HTMLElement): FormCallRewriter {
   const controller = requireController(element);
-  return (controller.internals.control ??= new Control(controller)) as Control;
+  return (controller.internals.rewriter ??= new FormCallRewriter(controller)) as FormCallRewriter;
 }
 
 /** Frameworks remove a binding by assigning `null` or `undefined`. */
@@ -105,7 +105,7 @@ export function FormControl(Base: ElementClass): ElementClass {
 
     constructor(...args: unknown[]) {
       super(...args);
-      controlOf(this).update();
+      rewriterOf(this).update();
       upgradeProperty(this, 'name', true);
       if (Object.hasOwn(this, 'form') && typeof this.form === 'string') {
         upgradeProperty(this, 'form', true);
@@ -148,7 +148,7 @@ export function FormControl(Base: ElementClass): ElementClass {
 
     get willValidate(): boolean {
       validated(this);
-      return controlOf(this).willValidate;
+      return rewriterOf(this).willValidate;
     }
 
     checkValidity(): boolean {
@@ -160,7 +160,7 @@ export function FormControl(Base: ElementClass): ElementClass {
     }
 
     setCustomValidity(message: string): void {
-      controlOf(this).customMessage = String(message).replace(/\r\n?/g, '\n');
+      rewriterOf(this).customMessage = String(message).replace(/\r\n?/g, '\n');
     }
 
     reportChange(): void {

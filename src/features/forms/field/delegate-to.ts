@@ -1,12 +1,12 @@
 /**
- * The `delegateTo` decoration. It starts a `FieldController` for each element, and holds the form
+ * The `delegateTo` decoration. It starts a `WrappedField` for each element, and holds the form
  * value and the validity that it works out as ordinary values, so that later rules can win.
  */
 import { compose, type BuiltIn } from '../../../core/rules/decoration.js';
 import { formCall } from '../control/form-values.js';
 import { SKIP } from '../../../values/place.js';
 import { behavior } from '../control/behavior.js';
-import { FieldController, fieldControllers } from './field-controller.js';
+import { WrappedField, wrappedFields } from './wrapped-field.js';
 import type { FormControlElement } from '../control/form-control.js';
 
 /**
@@ -42,14 +42,14 @@ export function delegateTo(selector: string): BuiltIn<HTMLElement & FormControlE
   // This throws for a selector that does not parse.
   globalThis.document?.createDocumentFragment?.().querySelector(selector);
 
-  // Values are evaluated before functions run, so each has to update the `FieldController`.
-  const formValue = (host: Element): unknown => fieldControllers.get(host)?.update().formValue;
-  const validity = (host: Element): unknown => fieldControllers.get(host)?.update().validity;
+  // Values are evaluated before functions run, so each has to update the `WrappedField`.
+  const formValue = (host: Element): unknown => wrappedFields.get(host)?.update().formValue;
+  const validity = (host: Element): unknown => wrappedFields.get(host)?.update().validity;
   const orSkip = (args: unknown): unknown[] | typeof SKIP => (Array.isArray(args) ? args : SKIP);
   return compose(
     behavior('delegateTo', 'construction', (host) => {
-      const fieldController = new FieldController(host, selector);
-      return () => fieldController.dispose();
+      const wrappedField = new WrappedField(host, selector);
+      return () => wrappedField.dispose();
     }),
     formCall('delegateTo', 'setFormValue', formValue, orSkip),
     formCall('delegateTo', 'setValidity', validity, orSkip),

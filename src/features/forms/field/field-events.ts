@@ -6,7 +6,7 @@ import { addActivator, removeActivator } from '../../activate/activation.js';
 import type { Activator } from '../../activate/activators.js';
 import { windowOf } from '../../../dom/element.js';
 import { captureAbove, type ControlElement } from '../control/behavior.js';
-import type { FieldController } from './field-controller.js';
+import type { WrappedField } from './wrapped-field.js';
 import { isCheckbox, type Field } from '../control/field.js';
 import {
   afterEnter,
@@ -29,7 +29,7 @@ function onEventAbove(event: Event): void {
 
 export class FieldEvents {
   readonly #host: ControlElement;
-  readonly #owner: FieldController;
+  readonly #owner: WrappedField;
   readonly #activator: Activator = { handler: (_, event) => this.#activate(event), keys: [] };
   #root?: ShadowRoot;
   #lastClick?: Event;
@@ -37,7 +37,7 @@ export class FieldEvents {
   #uncommitted?: Field;
   #submitsOnChange = false;
 
-  constructor(host: ControlElement, owner: FieldController) {
+  constructor(host: ControlElement, owner: WrappedField) {
     this.#host = host;
     this.#owner = owner;
     eventsByHost.set(host, this);

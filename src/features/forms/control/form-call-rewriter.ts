@@ -8,7 +8,7 @@ import { validationAnchorOf } from './validation-anchor.js';
  * custom validity message and the element to focus, and silences a control that only its flag
  * disables.
  */
-export class Control {
+export class FormCallRewriter {
   readonly #controller: StateController<Element>;
   readonly #internals: Internals;
   #customMessage = '';

@@ -23,19 +23,18 @@ const CONSTRAINTS =
 
 type LitControl = ControlElement & MaybeLit & { removeController?(controller: object): void };
 
-export const fieldControllers = new WeakMap<Element, FieldController>();
+export const wrappedFields = new WeakMap<Element, WrappedField>();
 
 /** A control stays in this set, because revealing a password changes or replaces its field. */
 const passwordControls = new WeakSet<Element>();
 
 /** Gives Back nothing to restore for a password. Until there is a field, any value may be one. */
 function wrapUnlessSecret(host: HTMLElement, args: unknown[]): unknown[] {
-  const isSecret =
-    passwordControls.has(host) || (fieldControllers.has(host) && !fields().has(host));
+  const isSecret = passwordControls.has(host) || (wrappedFields.has(host) && !fields().has(host));
   return isSecret ? [args[0], EMPTY_STATE] : wrapRestoreState(host, args);
 }
 
-export class FieldController {
+export class WrappedField {
   field?: Field;
   labels?: FieldLabels;
   readonly value: FieldValue;
@@ -68,7 +67,7 @@ export class FieldController {
     this.#observer = new (windowOf(host).MutationObserver)((records) => this.update(records));
     this.#mayHaveEdits = !hostController.hasConnected;
 
-    fieldControllers.set(host, this);
+    wrappedFields.set(host, this);
     hostController.addDependent(this);
     hostController.internals.wrapRestoreState = wrapUnlessSecret;
     host.addController?.(this);
@@ -76,7 +75,7 @@ export class FieldController {
   }
 
   dispose(): void {
-    fieldControllers.delete(this.#host);
+    wrappedFields.delete(this.#host);
     this.#hostController.removeDependent(this);
     this.#host.removeController?.(this);
     this.#events.dispose();
