@@ -54,3 +54,5 @@ for (const name of chosenEngines()) {
     await close();
   }
 }
+
+await import('./fields.js');
