@@ -70,7 +70,8 @@ export class Runner {
     return this.#jobs;
   }
 
-  apply(parts: readonly Part[], lifecycle: Lifecycle, rerun: Rerun, onError = report): void {
+  /** Returns whether any job ran. If none did, only the target's own values have changed. */
+  apply(parts: readonly Part[], lifecycle: Lifecycle, rerun: Rerun, onError = report): boolean {
     const planRunner = this.#planRunnerFor(parts);
     const before = this.#jobs;
     if (before.length && (!planRunner || planRunner.runsJobs(this.#parts, parts))) {
@@ -81,7 +82,10 @@ export class Runner {
     const partsWithJobs = planRunner ? planRunner.prepare(this.#parts, parts) : parts;
     this.#parts = parts;
     this.#lifecycle = lifecycle;
-    if (!partsWithJobs) return planRunner!.write();
+    if (!partsWithJobs) {
+      planRunner!.write();
+      return false;
+    }
 
     // A handover lists the jobs again, and leaves out those of any match that has gone.
     const previous = this.#jobs === before ? before : [...new Set([...this.#jobs, ...before])];
@@ -89,6 +93,7 @@ export class Runner {
     this.#exchangeValues(previous, onError);
     planRunner?.write();
     this.#start(jobs, onError);
+    return true;
   }
 
   /** For a handover: gives a job to each of `parts`, which apply already, and returns the jobs. */

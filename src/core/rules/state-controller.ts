@@ -38,7 +38,8 @@ const EMPTY: Snapshot = { state: 0, ownFlags: 0 };
 export interface Dependent {
   /** Runs before an update evaluates its function values. */
   beforeUpdate?(): void;
-  reevaluate(): void;
+  /** Runs after an update. Only one that ran jobs may have changed the target's content. */
+  reevaluate(ranJobs: boolean): void;
 }
 
 export abstract class StateController<T extends object = object> {
@@ -365,8 +366,9 @@ export abstract class StateController<T extends object = object> {
     }
     this.#dependents?.forEach((dependent) => attempt(() => dependent.beforeUpdate?.()));
     const parts = registry.activeParts(state, lifecycle);
-    if (parts.length || this.#runner) this.runner.apply(parts, lifecycle, rerun);
-    this.#dependents?.forEach((dependent) => attempt(() => dependent.reevaluate()));
+    const hasWork = parts.length > 0 || !!this.#runner;
+    const ranJobs = hasWork && this.runner.apply(parts, lifecycle, rerun);
+    this.#dependents?.forEach((dependent) => attempt(() => dependent.reevaluate(ranJobs)));
   }
 
   /** The sheets in the target's shadow root. `create` makes them, if it has had none. */
