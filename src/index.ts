@@ -7,12 +7,13 @@ export { submitter } from './features/forms/submission/submitter.js';
 export { theme } from './core/rules/theme.js';
 export { animate } from './features/animate/animate.js';
 
-export { compose, decoration, effect } from './core/rules/decoration.js';
+export { compose, decoration } from './core/rules/decoration.js';
 export { activate } from './features/activate/activate.js';
 export { aria } from './features/attributes/aria.js';
 export { attrs } from './features/attributes/attrs.js';
 export { classes } from './features/attributes/classes.js';
 export { defaults } from './features/attributes/defaults.js';
+export { effect } from './features/effects/effect.js';
 export { enforce } from './features/enforce/enforce.js';
 export { flags } from './features/flags/flags.js';
 export { formValue, validity } from './features/forms/control/form-values.js';

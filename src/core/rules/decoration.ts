@@ -1,5 +1,5 @@
 import { runningFunction } from './function-job.js';
-import { mapNested, type Decoration, type Decorations, type Part } from './part.js';
+import type { Decoration, Decorations, Part } from './part.js';
 import { PARTS, partsOf } from './parts-of.js';
 import { applyParts } from './apply-parts.js';
 import { STEPS } from '../../support/protocol.js';
@@ -52,30 +52,4 @@ export function compose<T>(...decorations: Decorations<NoInfer<T>>): BuiltIn<T>;
 export function compose<T>(...decorations: Decorations<T>): BuiltIn<T>;
 export function compose<T>(...decorations: Decorations<T>): BuiltIn<T> {
   return builtIn(partsOf(decorations));
-}
-
-/**
- * Runs `fn` once when its rule starts to match, and its undo when the rule stops matching. A plain
- * function would instead be undone and run again on every transition.
- *
- * @example
- * ```ts
- * import { Decorable, effect } from 'decorable';
- *
- * class Clock extends Decorable(HTMLElement, { states: ['running'] }) {}
- * Clock.prepare(
- *   'running',
- *   effect((clock) => {
- *     const timer = setInterval(() => (clock.textContent = Date()), 1000);
- *     return () => clearInterval(timer);
- *   }),
- * );
- * ```
- */
-export function effect<T>(fn: Decoration<T>): BuiltIn<T> {
-  return builtIn(
-    mapNested(partsOf([fn]), (part) =>
-      part.kind === 'function' ? { ...part, isPersistent: true } : part,
-    ),
-  );
 }
