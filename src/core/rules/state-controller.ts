@@ -155,11 +155,16 @@ export abstract class StateController<T extends object = object> {
     if (typeof input !== 'number') return this.setOwnFlags(bits);
     const state = this.readState();
     const off = state & ~bits;
-    const on = bits & ~state;
-    // A flag that is only implied has to be set, if the change ends the rule that implies it.
     const { inputs } = this;
-    const noLongerImplied = state & ~inputs & ~this.#registry.withImplied((inputs & ~off) | on);
-    this.changeFlags(off, on | (bits & noLongerImplied));
+    const implied = bits & state & ~inputs;
+    if (!implied) return this.changeFlags(off, bits & ~state);
+    this.batch(() => {
+      this.changeFlags(off, bits & ~state);
+      // An implied flag has to be set if the number has ended its rule. It is not, if that rule has
+      // only lost its flag to another of an exclusive group, as in `state |= idle`.
+      const lost = implied & ~this.#registry.withImplied(this.inputs | (inputs & ~off));
+      if (lost) this.changeFlags(0, lost);
+    });
   }
 
   /** Turns flags off and on. A flag whose source has a property is changed through that. */

@@ -37,6 +37,9 @@ const over = (lower, upper) => [
 const sorted = (names) => FLAGS.filter((name) => names.includes(name));
 const bitsOf = (names) => sorted(names).reduce((sum, name) => sum + 2 ** FLAGS.indexOf(name), 0);
 
+const IMPLIED = { loading: 'disabled', narrow: 'size-s', disabled: 'required' };
+const impliedBy = (names) => names.flatMap((name) => IMPLIED[name] ?? []);
+
 /** The contract, over lists of names. */
 class Model {
   attributes = { checked: false, required: false, disabled: false, size: 'size-m' };
@@ -54,16 +57,13 @@ class Model {
     return over([size, ...Object.keys(booleans).filter((name) => booleans[name])], this.own);
   }
 
-  get on() {
+  get inputs() {
     const sourced = [...(this.fieldset ? ['disabled'] : []), ...(this.narrow ? ['narrow'] : [])];
-    const inputs = this.held.reduce((sum, name) => over(sum, [name]), [...sourced, ...this.byPage]);
-    const implied = { loading: 'disabled', narrow: 'size-s', disabled: 'required' };
-    return sorted(
-      over(
-        inputs,
-        inputs.flatMap((name) => implied[name] ?? []),
-      ),
-    );
+    return this.held.reduce((sum, name) => over(sum, [name]), [...sourced, ...this.byPage]);
+  }
+
+  get on() {
+    return sorted(over(this.inputs, impliedBy(this.inputs)));
   }
 
   /** As a method of `stateList` does. */
@@ -116,7 +116,12 @@ function play(operations) {
       model.turn(name, on);
     },
     number(name, on) {
+      const inNumber = (each) => on || each !== name;
+      const kept = model.inputs.filter(inNumber);
+      const onlyImplied = model.on.filter((each) => inNumber(each) && !kept.includes(each));
       if (model.on.includes(name) !== on) model.turn(name, on);
+      const stillImplied = impliedBy([...kept, ...model.inputs]);
+      for (const each of onlyImplied) if (!stillImplied.includes(each)) model.turn(each, true);
       element.state = on ? element.state | bitsOf([name]) : element.state & ~bitsOf([name]);
     },
     hold(name, on) {
