@@ -1,40 +1,55 @@
-import { EffectJob } from '../../core/rules/job.js';
 import { builtIn, type BuiltIn } from '../../core/rules/decoration.js';
+import { GlobalListenerJob, ListenerJob, type Listener } from './listener-jobs.js';
 
-type EventOf<Type, Custom> = Type extends keyof HTMLElementEventMap
-  ? HTMLElementEventMap[Type]
-  : Custom;
+type EventIn<Events, Type, Custom> = Type extends keyof Events ? Events[Type] : Custom;
 
-interface Listener {
-  readonly type: string;
-  readonly options: boolean | AddEventListenerOptions | undefined;
-  handler(event: Event): unknown;
-}
-
-/** The job itself is added as the listener, so that two uses of one handler stay apart. */
-class ListenerJob extends EffectJob {
-  readonly #target: EventTarget;
-  readonly #listener: Listener;
-
-  constructor(target: EventTarget, listener: Listener) {
-    super();
-    this.#target = target;
-    this.#listener = listener;
-  }
-
-  handleEvent(event: Event): void {
-    this.#listener.handler.call(this.#target, event);
-  }
-
-  protected run(): void {
-    this.#target.addEventListener(this.#listener.type, this, this.#listener.options);
-  }
-
-  protected revert(): void {
-    this.#target.removeEventListener(this.#listener.type, this, this.#listener.options);
-  }
-}
-
+/**
+ * Listens on the element's document while its rule matches and the element is connected. The
+ * handler gets the element as its second argument, and as `this`. It does not hear the event that
+ * was being dispatched when it was added, such as the click that opened a menu.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, listen } from 'decorable';
+ *
+ * class Menu extends Decorable(HTMLElement, { states: ['open'] }) {}
+ * Menu.prepare(
+ *   'open',
+ *   listen('click', (event, menu) => menu.stateList.remove('open'), { target: 'document' }),
+ * );
+ * ```
+ */
+export function listen<
+  Type extends string,
+  Custom extends Event = Event,
+  T extends object = EventTarget,
+>(
+  type: Type,
+  handler: (
+    this: NoInfer<T>,
+    event: EventIn<DocumentEventMap, Type, Custom> & { readonly currentTarget: Document },
+    element: T,
+  ) => unknown,
+  options: AddEventListenerOptions & { target: 'document' },
+): BuiltIn<T>;
+/**
+ * Listens on the element's window while its rule matches and the element is connected. The handler
+ * gets the element as its second argument, and as `this`. It does not hear the event that was being
+ * dispatched when it was added.
+ */
+export function listen<
+  Type extends string,
+  Custom extends Event = Event,
+  T extends object = EventTarget,
+>(
+  type: Type,
+  handler: (
+    this: NoInfer<T>,
+    event: EventIn<WindowEventMap, Type, Custom> & { readonly currentTarget: Window },
+    element: T,
+  ) => unknown,
+  options: AddEventListenerOptions & { target: 'window' },
+): BuiltIn<T>;
 /**
  * Adds an event listener while its rule matches and the element is connected. In the handler,
  * `this` and `event.currentTarget` are the target.
@@ -58,20 +73,30 @@ export function listen<
   type: Type,
   handler: (
     this: NoInfer<T>,
-    event: EventOf<Type, Custom> & { readonly currentTarget: NoInfer<T> },
+    event: EventIn<HTMLElementEventMap, Type, Custom> & { readonly currentTarget: NoInfer<T> },
   ) => unknown,
-  options?: boolean | AddEventListenerOptions,
-): BuiltIn<T> {
+  options?: boolean | (AddEventListenerOptions & { target?: undefined }),
+): BuiltIn<T>;
+export function listen(
+  type: string,
+  handler: (event: never, element: never) => unknown,
+  options?: Listener['options'],
+): BuiltIn<EventTarget> {
   if (typeof handler !== 'function') {
     throw new TypeError(`Bad handler for "${type}": use a function.`);
   }
-  const listener: Listener = { type, handler, options };
+  const target = typeof options === 'object' ? options?.target : undefined;
+  if (target !== undefined && target !== 'document' && target !== 'window') {
+    throw new TypeError(`Bad target for "${type}": use the string 'document' or 'window'.`);
+  }
+  const listener = { type, handler, options } as Listener;
+  const Job = target ? GlobalListenerJob : ListenerJob;
   return builtIn([
     {
       kind: 'function',
       requires: 'render',
       isPersistent: true,
-      createJob: (target: EventTarget) => new ListenerJob(target, listener),
+      createJob: (element: Element) => new Job(element, listener),
     },
   ]);
 }
