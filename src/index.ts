@@ -21,6 +21,7 @@ export { listen } from './features/effects/listen.js';
 export { props } from './features/props/props.js';
 export { sheet } from './features/sheet/sheet.js';
 export { style } from './features/style/style.js';
+export { task } from './features/effects/task.js';
 export { within } from './features/within/within.js';
 
 export { attribute } from './features/sources/attribute.js';

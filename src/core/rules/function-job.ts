@@ -1,3 +1,4 @@
+import { warn } from '../../support/report.js';
 import { shared } from '../../support/shared.js';
 import { EffectJob, type CascadePosition } from './job.js';
 import type { Decoration, FunctionPart } from './part.js';
@@ -7,6 +8,17 @@ import type { Decoration, FunctionPart } from './part.js';
  * takes that position. It has to be ambient, since a function passes on nothing but a target.
  */
 export const runningFunction = shared<{ position?: CascadePosition }>('caller', () => ({}));
+
+/** Call with a result that cannot serve as an undo, in case it was meant as one. */
+export function warnOfLostUndo(target: object, result: unknown): void {
+  if (typeof result !== 'function') return;
+  warn(
+    target,
+    'A task or async decoration has no undo: clean up when the signal of task() aborts.',
+  );
+}
+
+const isAsync = (fn: object): boolean => fn.constructor.name === 'AsyncFunction';
 
 type Options = Pick<FunctionPart, 'isPersistent' | 'hasUnknownWrites'>;
 
@@ -42,6 +54,12 @@ export class FunctionJob extends EffectJob {
     } finally {
       runningFunction().position = outer;
     }
+    // Any other promise may be shared, and a `then` would report a rejection that its owner handles.
+    if (isAsync(decoration)) {
+      void (this.#undo as Promise<unknown>).then((result) => warnOfLostUndo(this.#target, result));
+    }
+    // The function may have ended its own job, before there was an undo to call.
+    if (!this.isRunning) this.revert();
   }
 
   protected revert(): void {
