@@ -9,6 +9,7 @@ export { animate } from './features/animate/animate.js';
 
 export { compose, decoration } from './core/rules/decoration.js';
 export { activate } from './features/activate/activate.js';
+export { after } from './features/effects/after.js';
 export { aria } from './features/attributes/aria.js';
 export { attrs } from './features/attributes/attrs.js';
 export { classes } from './features/attributes/classes.js';
@@ -38,6 +39,7 @@ export type { AnimateOptions } from './features/animate/timing.js';
 export type { Declarations } from './css/declaration.js';
 export type { SheetRules } from './css/from-object.js';
 export type { ActivateOptions } from './features/activate/activate.js';
+export type { Delay } from './features/effects/timer.js';
 export type { Semantics } from './features/attributes/aria.js';
 export type { ClassNames } from './features/attributes/classes.js';
 export type { SheetInput } from './features/sheet/sheet.js';

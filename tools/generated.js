@@ -34,8 +34,9 @@ const FILES = {
   '/test/interop/release-0.2.js': () => releaseAt('9c36e9c'),
   '/test/interop/release-0.3.js': () => releaseAt('d8c84e9'),
   '/test/interop/release-0.4.js': () => releaseAt('791f2b8'),
-  // React is published as CommonJS, and Svelte's components have to be compiled.
+  // React and the fake timers are published as CommonJS, and Svelte's components have to be compiled.
   '/test/interop/react.js': bundle,
+  '/test/fake-timers.js': (path) => bundle(path, ['util', 'timers']),
   '/test/interop/svelte.js': bundle,
   '/test/interop/morph.js': bundle,
   '/test/interop/design-systems.js': bundle,

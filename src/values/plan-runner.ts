@@ -20,7 +20,7 @@ import type { Runner } from '../core/rules/runner.js';
 import { attempt, report } from '../support/report.js';
 import { NONE } from '../support/shared.js';
 import { hasCells } from './cell.js';
-import { groupOf, type Write } from './place.js';
+import { groupOf, type Place, type Write } from './place.js';
 import { planOf, valuesOf, type Plan, type ResultStore, type Stack } from './plan.js';
 import { resultOf, type Result } from './result.js';
 import type { ValueBinding } from './value-binding.js';
@@ -114,6 +114,11 @@ export class PlanRunner implements ResultStore {
   }
 
   // Contested places
+
+  /** Whether a part is left to the plan. One that a composite or a direct call brings never is. */
+  writes(part: ValuePart, place: Place): boolean {
+    return !!this.#plan?.to.includes(part) && !this.isContested(groupOf(place));
+  }
 
   isContested(group: string): boolean {
     const contested = this.#contested;

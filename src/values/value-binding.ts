@@ -156,12 +156,11 @@ export class ValueBinding<T extends object = object> implements ValueJob, ClaimO
     planRunner?.handOver(this.part.mayOverlap ? undefined : groupOf(this.place!));
   }
 
-  /** The plan runner that writes this value, if it is one of the target's own and is uncontested. */
+  /** The plan runner that writes this value, if one does. */
   #planRunner(): PlanRunner | undefined {
     if (!this.part.createPlanRunner) return;
-    const runner = controllerOf(this.target)?.runner;
-    if (!runner?.planRunner || !runner.owns(this.position)) return;
-    return runner.planRunner.isContested(groupOf(this.place!)) ? undefined : runner.planRunner;
+    const planRunner = controllerOf(this.target)?.runner.planRunner;
+    return planRunner?.writes(this.part, this.place!) ? planRunner : undefined;
   }
 
   /** `mayBeOurs` is whether an equal value that is there already came from a plan or a clone. */

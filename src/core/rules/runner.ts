@@ -102,10 +102,6 @@ export class Runner {
     return new Map(parts.map((part, index) => [part, this.#partJobs[index]!]));
   }
 
-  owns(position: CascadePosition): boolean {
-    return position.runnerId === this.#id;
-  }
-
   /** Claims the values of `parts`, which came with a clone, so that the next update can revert them. */
   claimCloned(parts: readonly Part[]): void {
     this.#planRunnerFor(parts)?.handOver();
@@ -233,6 +229,8 @@ export class Runner {
     let hasGuarded = false;
     forEachJob(jobs, onError, (job) => {
       if (job.kind === 'value') return job.start();
+      // Outside a queue, an earlier function may have run another update that ended this job.
+      if (!this.#isListed(job)) return;
       if (!hasGuarded && !job.isRunning && job.mayOverwrite) {
         hasGuarded = true;
         guardValues(jobs.slice(jobs.indexOf(job)));
