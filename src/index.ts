@@ -61,6 +61,7 @@ export type { DecorableOptions } from './core/state/schema.js';
 export type {
   AttributeSource,
   ComputedSource,
+  NumberSource,
   Source,
   SourceFunction,
   TextSource,

@@ -39,6 +39,12 @@ const PLAIN: ClassInfo = { isDecorable: false, states: [], sourceFlags: [], attr
 
 export const quote = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 
+/** The type of an attribute source follows from its default. */
+function describeDefault(value: unknown): Pick<AttributeInfo, 'type' | 'default'> {
+  if (typeof value === 'string') return { type: 'string', default: quote(value) };
+  return typeof value === 'number' ? { type: 'number', default: String(value) } : {};
+}
+
 /** Reads the classes of one set of files. */
 export class Reader {
   readonly #syntax: Syntax;
@@ -140,9 +146,8 @@ export class Reader {
     const { known, complete } = syntax.entriesOf(argument);
     if (!complete) return [[undefined], common];
     const reflects = known.has('reflect') ? syntax.valueOf(known.get('reflect')) : true;
-    const text = syntax.valueOf(known.get('default'));
     const value = known.has('default')
-      ? { type: 'string', default: typeof text === 'string' ? quote(text) : undefined }
+      ? describeDefault(syntax.valueOf(known.get('default')))
       : { type: 'boolean', default: 'false' };
     return [[name], { ...common, ...value, reflects: reflects as boolean | undefined }];
   }

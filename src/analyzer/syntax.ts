@@ -101,9 +101,14 @@ export class Syntax {
     if (!node) return;
     if (ts.isStringLiteralLike(node)) return node.text;
     if (ts.isNumericLiteral(node)) return +node.text;
+    if (ts.isIdentifier(node) && node.text === 'Infinity') return Infinity;
     if (ts.isEnumMember(node)) return this.#checker.getConstantValue(node);
     if (node.kind === ts.SyntaxKind.TrueKeyword) return true;
     if (node.kind === ts.SyntaxKind.FalseKeyword) return false;
+    if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) {
+      const operand = this.valueOf(node.operand, depth + 1);
+      return typeof operand === 'number' ? -operand : undefined;
+    }
     if (!ts.isBinaryExpression(node)) return;
     const [a, b] = [node.left, node.right].map((side) => this.valueOf(side, depth + 1));
     const operator = OPERATORS[node.operatorToken.getText()];

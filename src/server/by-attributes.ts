@@ -27,9 +27,12 @@ function bySource(schema: Schema, flag: string): string {
   if (!declared?.source.attribute) return anyOf([]);
   const attribute = escape(declared.attribute);
   const values = declared.source.values?.map((value) => `[${attribute}="${escape(value)}" i]`);
-  const { default: defaultText } = declared.source;
-  if (defaultText !== undefined) {
-    return `[${attribute}]:not([${attribute}="${escapeText(defaultText)}"])`;
+  const { default: fallback } = declared.source;
+  if (fallback !== undefined) {
+    // A selector cannot parse a number, so any other text counts as differing from the default.
+    const texts = typeof fallback === 'number' ? [String(fallback), ''] : [fallback];
+    const isDefault = texts.map((text) => `[${attribute}="${escapeText(text)}"]`);
+    return `[${attribute}]:not(${isDefault.join()})`;
   }
   if (!values) return `[${attribute}]`;
   const index = declared.bits.indexOf(bit);

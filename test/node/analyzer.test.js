@@ -113,6 +113,27 @@ describe('the analyzer plugin', () => {
     );
   });
 
+  it('types a source with a number for its default', () => {
+    const { Meter } = analyze({
+      'meter.js': `${IMPORTS}
+        export class Meter extends Decorable(HTMLElement, { sources: {
+          level: attribute({ default: 0, reflect: false }),
+          index: attribute({ default: -1 }),
+          max: attribute({ default: Infinity }),
+        } }) {}`,
+    });
+    assert.equal(statesOf(Meter), 'level index max');
+    assert.deepEqual(
+      Meter.attributes.slice(1).map((each) => [each.type.text, each.default]),
+      [
+        ['number', '0'],
+        ['number', '-1'],
+        ['number', 'Infinity'],
+      ],
+    );
+    assert.equal(typesOf(Meter.members).defaultLevel, 'number');
+  });
+
   it('goes by the path of an import, and by the scope of a name', () => {
     const module = (word) => `${IMPORTS}
       export const SIZES = ['${word}'];
@@ -148,7 +169,7 @@ describe('the analyzer plugin', () => {
     ['{ sources: { size: attribute(foreign) } }'],
     ['{ sources: { size: attribute(Object.keys({})) } }'],
     ['{ sources: { size: attribute(["s", ...foreign]) } }', 'size-s'],
-    ['{ sources: { size: attribute({ default: foreign }) } }', 'size', 'string'],
+    ['{ sources: { size: attribute({ default: foreign }) } }', 'size'],
     ['{ sources: { size: foreign(), on: () => {} } }', 'on'],
     ['{ sources: { size: attribute(), ...foreign } }'],
     ['{ states: Bits }', 'A B'],

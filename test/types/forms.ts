@@ -97,8 +97,8 @@ Switch.prepare(
 );
 // @ts-expect-error no such key
 activate(undefined, { keys: ['Escape'] });
-// @ts-expect-error the default is text
-attribute({ default: 1 });
+// @ts-expect-error the default is text or a number
+attribute({ default: true });
 
 export class Field extends Decorable(FormControl(HTMLElement), {
   sources: {

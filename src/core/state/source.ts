@@ -19,8 +19,8 @@ export interface Source {
   readonly values?: readonly string[];
   /** Whether it follows the attribute of its name. */
   readonly attribute?: boolean;
-  /** For a text source, the value while there is no attribute. */
-  readonly default?: string;
+  /** For a text or number source, the value while there is no attribute. */
+  readonly default?: string | number;
   /** If `false`, the attribute is only the default. */
   readonly reflect?: boolean;
   /** Internal. Checks a class, and adds the source's properties to it. */
@@ -42,6 +42,11 @@ export interface VariantSource<Value extends string> extends AttributeSource {
 /** An attribute whose property is its text. */
 export interface TextSource extends AttributeSource {
   readonly default: string;
+}
+
+/** An attribute whose property is its text as a number. */
+export interface NumberSource extends AttributeSource {
+  readonly default: number;
 }
 
 /** A source that is a function of the element's data. */
@@ -79,7 +84,9 @@ type ValueOf<S> = S extends { values: readonly (infer Value)[] }
   ? Value
   : S extends { default: string }
     ? string
-    : boolean;
+    : S extends { default: number }
+      ? number
+      : boolean;
 
 /** The properties that some sources add to an element. */
 export type PropertiesOf<Src> = {

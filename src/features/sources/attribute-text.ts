@@ -1,7 +1,8 @@
 /**
  * Converts between the three forms of an attribute source: the attribute's text, the property's
- * value and the flag. A source is a boolean attribute, a text attribute if it has a `default`, or
- * an enumerated attribute if it has `values`. As in HTML, an enumerated attribute ignores case, and
+ * value and the flag. A source is a boolean attribute, a text or number attribute if it has a
+ * `default`, or an enumerated attribute if it has `values`.
+ * As in HTML, an enumerated attribute ignores case, and
  * has a default (the first value) for when it is missing or invalid.
  */
 import type { DeclaredSource } from '../../core/state/source.js';
@@ -12,6 +13,14 @@ export type AttributeValue = string | null;
 
 const foldCase = (text: string): string => text.toLowerCase().normalize();
 
+/** The value of a text or number attribute. */
+function parse(text: AttributeValue, fallback: string | number): string | number {
+  if (typeof fallback === 'string') return text ?? fallback;
+  // `Number` would read a blank text as 0.
+  const number = text?.trim() ? Number(text) : NaN;
+  return Number.isNaN(number) ? fallback : number;
+}
+
 /** The bit that an attribute turns on, or 0. An unknown keyword is warned of on `element`. */
 export function toFlag(
   { name, source, bits, mask }: DeclaredSource,
@@ -19,7 +28,9 @@ export function toFlag(
   element: Element,
 ): number {
   const { values } = source;
-  if (!values) return text === null || text === source.default ? 0 : mask;
+  if (source.default !== undefined)
+    return parse(text, source.default) === source.default ? 0 : mask;
+  if (!values) return text === null ? 0 : mask;
 
   let index = text ? values.indexOf(text) : 0;
   if (index < 0) index = values.findIndex((value) => foldCase(value) === foldCase(text!));
@@ -35,7 +46,7 @@ export function toProperty(
   text: AttributeValue,
   flag: number,
 ): unknown {
-  if (source.default !== undefined) return text ?? source.default;
+  if (source.default !== undefined) return parse(text, source.default);
   return source.values ? source.values[bits.indexOf(flag)] : !!flag;
 }
 

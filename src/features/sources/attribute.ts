@@ -1,6 +1,7 @@
 import {
   markSourceFactory,
   type AttributeSource,
+  type NumberSource,
   type TextSource,
   type VariantSource,
 } from '../../core/state/source.js';
@@ -9,7 +10,10 @@ import { DirtyAttribute } from './dirty-attribute.js';
 import { defineProperties } from './members.js';
 
 /** With `reflect: false` the attribute is only the default, as `value` is on an `<input>`. */
-type Options = { default?: string; reflect?: boolean };
+type Options = { default?: string | number; reflect?: boolean };
+
+/** JSON would show `NaN` as `null`. */
+const spellNaN = (_key: string, value: unknown): unknown => (Number.isNaN(value) ? 'NaN' : value);
 
 /**
  * A source for a text attribute. It adds a string property, and its flag is on while that differs
@@ -31,6 +35,24 @@ export function attribute(options: {
 }): TextSource & { reflect: false };
 /** A source for a text attribute. It adds a string property, and is on while that is not `default`. */
 export function attribute(options: { default: string; reflect?: boolean }): TextSource;
+/**
+ * A source for a number attribute. It adds a number property, and its flag is on while that differs
+ * from `default`. An attribute that is missing, empty or not a number reads as the default.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, attribute, style } from 'decorable';
+ *
+ * class Bar extends Decorable(HTMLElement, { sources: { percent: attribute({ default: 0 }) } }) {}
+ * Bar.prepare('percent', style({ width: (bar) => `${bar.percent}%` }));
+ * ```
+ */
+export function attribute(options: {
+  default: number;
+  reflect: false;
+}): NumberSource & { reflect: false };
+/** A source for a number attribute. It adds a number property, and is on while that is not `default`. */
+export function attribute(options: { default: number; reflect?: boolean }): NumberSource;
 /**
  * A source like a checkbox's `checked`. The boolean attribute is only the default, and the property
  * overrides it until the form is reset.
@@ -66,14 +88,16 @@ export function attribute<const Value extends string>(
   values: readonly Value[],
 ): VariantSource<Value>;
 export function attribute(given: Options | readonly string[] = {}): AttributeSource {
+  const isDefault = (value: unknown): boolean =>
+    typeof value === 'string' || (typeof value === 'number' && !Number.isNaN(value));
   const isOption = ([key, value]: [string, unknown]): boolean =>
-    key === 'reflect' || (key === 'default' && typeof value === 'string');
+    key === 'reflect' || (key === 'default' && isDefault(value));
   const isValid = Array.isArray(given)
     ? given.every((value) => typeof value === 'string')
     : Object(given) === given && Object.entries(given).every(isOption);
   if (!isValid) {
     throw new TypeError(
-      `Bad argument ${JSON.stringify(given)}: use attribute(['a', 'b']), attribute({ default: 'text' }) or attribute({ reflect: false }).`,
+      `Bad argument ${JSON.stringify(given, spellNaN)}: use attribute(['a', 'b']), attribute({ default: 'text' }), attribute({ default: 0 }) or attribute({ reflect: false }).`,
     );
   }
   const Controller = (given as Options).reflect === false ? DirtyAttribute : ReflectedAttribute;

@@ -65,7 +65,7 @@ export class DirtyAttribute extends AttributeController implements Restorable {
 
   protected store(value: AttributeValue, { mayBeFromConstructor }: Assignment): void {
     // A constructor's `checked = false` must not set the dirty flag.
-    const missing = this.declared.source.default;
+    const missing = this.declared.source.default?.toString();
     const isUnchanged = (value ?? missing) === (this.attributeValue ?? missing);
     this.#setDirtyValue(mayBeFromConstructor && isUnchanged ? undefined : value);
   }

@@ -22,7 +22,7 @@ export class FieldValue implements Delegate {
     const indexOf = (name: string): number =>
       schema.sources.findIndex((each) => each.name === name && each.source.attribute);
     const defaultText = schema.sources[indexOf('value')]?.source.default;
-    if (defaultText === undefined) {
+    if (typeof defaultText !== 'string') {
       throw new TypeError(
         "delegateTo() needs a source: add value: attribute({ default: '', reflect: false }).",
       );
