@@ -9,7 +9,7 @@ import { bundle, sizes } from '../../tools/size.js';
 import { expectMainJob, root, runTool, useBrowser } from './helpers.js';
 
 const EXPORTS =
-  'Decorable FormControl activate animate aria attribute attrs classes compose computed contains decoration decoratorOf defaults delegateTo disabled effect enforce flags formValue listen media optionSet pressed props reactive sheet style submitOnEnter submitter theme toBits toNames validity within'.split(
+  'Decorable FormControl activate after animate aria attribute attrs classes compose computed contains decoration decoratorOf defaults delegateTo disabled effect enforce flags formValue listen media optionSet pressed props reactive sheet style submitOnEnter submitter task theme toBits toNames validity within'.split(
     ' ',
   );
 
@@ -71,13 +71,14 @@ describe('the builds', () => {
   const MARKS = {
     FormControl: 'FormControl needs a state',
     activate: 'fewer keys',
+    after: 'Bad delay',
     aria: 'Bad ARIA name',
     attribute: "use attribute(['a', 'b'])",
     computed: 'never settles: do not compute',
     defaults: '"defaults"',
     delegateTo: 'takes a text-like input',
     disabled: 'fieldset[disabled]',
-    enforce: 'enforce() takes',
+    enforce: 'mutationsOn?.(',
     flags: 'needs a target with a state',
     formValue: "formValue('on')",
     media: 'Bad query',
@@ -87,6 +88,7 @@ describe('the builds', () => {
     style: 'removeProperty',
     submitOnEnter: '"submitOnEnter"',
     submitter: 'formnovalidate',
+    task: 'AbortError',
     theme: 'theme() takes',
     validity: 'valueMissing',
   };

@@ -55,6 +55,8 @@ export function attributePlace(name: string): Place {
       if (counts && key in counts) counts[key]!++;
       setAttribute(element, name, text);
     },
+    // An `attributeFilter` is case-sensitive, and never matches an attribute in a namespace.
+    mutationsOn: () => (/[:A-Z]/.test(name) ? { attributes: true } : { attributeFilter: [name] }),
     defaultOf: (value) => (value as Partial<Default> | null)?.text,
   });
 }

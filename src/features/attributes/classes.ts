@@ -9,6 +9,7 @@ const classPlace = (name: string): Place =>
     key: `class ${name}`,
     empty: false,
     read: (element) => element.classList.contains(name),
+    mutationsOn: () => ({ attributeFilter: ['class'] }),
     write(element, on: boolean) {
       const { classList } = element;
       classList.toggle(name, on);

@@ -1,36 +1,43 @@
-import type { Decorations, ValuePart } from '../../core/rules/part.js';
+import { builtIn, type BuiltIn } from '../../core/rules/decoration.js';
+import { isValue, mapNested, type Decorations, type ValuePart } from '../../core/rules/part.js';
 import { partsOf } from '../../core/rules/parts-of.js';
 import { EnforcedBinding } from './enforced-binding.js';
-import { builtIn, type BuiltIn } from '../../core/rules/decoration.js';
+
+function enforcedPart(part: ValuePart): ValuePart {
+  return {
+    ...part,
+    isPlannable: false,
+    isPersistent: true,
+    runsEveryUpdate: true,
+    createJob(target: Element, owner) {
+      const isObservable = !!target.ownerDocument && !!this.placeOn(target)?.mutationsOn?.(target);
+      if (isObservable) return new EnforcedBinding(target, this, owner);
+      return part.createJob.call(this, target, owner);
+    },
+  };
+}
 
 /**
- * Applies `attrs`, `classes` or `style`, and by the next microtask puts back what other code
- * overwrites. Use it for a value that must survive a framework's render or a DOM morph.
+ * Applies decorations, and by the next microtask puts back the attributes, classes, inline styles
+ * and text that other code overwrites. Use it for a rule that must survive a framework's render, a
+ * swap or a DOM morph. Anything else among the decorations works as it does outside.
  *
  * @example
  * ```ts
- * import { Decorable, attrs, enforce } from 'decorable';
+ * import { Decorable, attrs, enforce, props, within } from 'decorable';
  *
- * class Card extends Decorable(HTMLElement) {}
- * Card.prepare('disabled', enforce(attrs({ inert: true })));
+ * class Card extends Decorable(HTMLElement, { states: ['saving'] }) {}
+ * Card.prepare(
+ *   'saving',
+ *   enforce(attrs({ inert: true }), within('button', props({ textContent: 'Saving…' }))),
+ * );
  * ```
  */
-export function enforce(...decorations: Decorations<Element>): BuiltIn<Element> {
-  const parts = partsOf(decorations).map((part): ValuePart => {
-    if (part.kind !== 'value' || !part.attribute) {
-      throw new TypeError(
-        'enforce() takes attrs(), classes() and style(): pass other decorations separately.',
-      );
-    }
-    return {
-      ...part,
-      isPlannable: false,
-      isPersistent: true,
-      runsEveryUpdate: true,
-      createJob(element: Element, owner) {
-        return new EnforcedBinding(element, this, owner);
-      },
-    };
-  });
-  return builtIn(parts);
+export function enforce<T = Element>(...decorations: Decorations<NoInfer<T>>): BuiltIn<T>;
+/** Enforces decorations. Its target has the narrowest type that any of them needs. */
+export function enforce<T>(...decorations: Decorations<T>): BuiltIn<T>;
+export function enforce<T>(...decorations: Decorations<T>): BuiltIn<T> {
+  return builtIn(
+    mapNested(partsOf(decorations), (part) => (isValue(part) ? enforcedPart(part) : part)),
+  );
 }

@@ -1,5 +1,5 @@
 /**
- * The job behind `enforce` and `defaults`. It observes its attribute, and by the next microtask
+ * The job behind `enforce` and `defaults`. It observes its place, and by the next microtask
  * puts its value back if other code has written over it.
  */
 import { windowOf } from '../../dom/element.js';
@@ -29,18 +29,15 @@ export class EnforcedBinding extends ValueBinding<Element> {
     super.start();
     if (this.observer) return this.ignoreOwnWrites();
     this.observe();
-    if (this.part.attribute === 'tabindex') trackFocus(this.target);
+    if (this.#isTabIndex()) trackFocus(this.target);
   }
 
   protected observe(): void {
-    const name = this.part.attribute!;
     this.observer = new (windowOf(this.target).MutationObserver)((records) => {
       this.handleRecords(records);
       this.#enforce();
     });
-    // An `attributeFilter` is case-sensitive, and never matches an attribute in a namespace.
-    const attributeFilter = /[:A-Z]/.test(name) ? undefined : [name];
-    this.observer.observe(this.target, { attributes: true, attributeFilter });
+    this.observer.observe(this.target, this.place!.mutationsOn!(this.target));
   }
 
   /** With no claim, the plan runner has just written the value. That is no reason to contest the place. */
@@ -82,8 +79,13 @@ export class EnforcedBinding extends ValueBinding<Element> {
     this.#loopGuard.run();
   }
 
+  /** An element that loses its `tabindex` may lose the focus with it. */
+  #isTabIndex(): boolean {
+    return this.part.attribute === 'tabindex' || this.place!.key === 'property tabIndex';
+  }
+
   #putBack(): void {
     this.cell!.recover(false);
-    if (this.part.attribute === 'tabindex') restoreFocus(this.target as HTMLElement);
+    if (this.#isTabIndex()) restoreFocus(this.target as HTMLElement);
   }
 }

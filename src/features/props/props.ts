@@ -4,50 +4,66 @@
  */
 import { isValue, type CompositePart, type ValuePart } from '../../core/rules/part.js';
 import { entriesOf } from '../../support/arguments.js';
-import { attempt, report, type OnError } from '../../support/report.js';
+import { attributesFor, reflectsOn } from '../../dom/reflection.js';
+import { attempt, type OnError } from '../../support/report.js';
 import { decorateMarkup } from '../../values/clones.js';
 import { ContentCell, replacesContent } from './content-cell.js';
 import type { Place } from '../../values/place.js';
 import { createPlanRunner } from '../../values/plan-runner.js';
 import { PropertyCell, type Target } from './property-cell.js';
-import { ValueBinding } from '../../values/value-binding.js';
+import type { ValueBinding } from '../../values/value-binding.js';
+import { ValueHook } from '../../values/value-hook.js';
 import { valuePart } from '../../values/value-part.js';
 import { builtIn, type BuiltIn } from '../../core/rules/decoration.js';
 
-/** The first of several properties, which is restored last. It gives them all a second try. */
-class FirstBinding extends ValueBinding {
-  others: ValueBinding[] = [];
+/** The properties for which a function computes the text. For any other, it is a plain value. */
+type TextProperty = 'textContent' | 'innerText';
+type TextOf<T> = (element: T) => string | number | null | undefined;
 
-  override restore(onError: OnError = report): void {
-    attempt(() => super.restore(), onError);
-    for (const { cell } of [this, ...this.others]) {
+/** Comes before several properties, and so is restored after them. It gives each a second try. */
+class SecondRestore extends ValueHook {
+  readonly #bindings: readonly ValueBinding[];
+
+  constructor(bindings: readonly ValueBinding[]) {
+    super();
+    this.#bindings = bindings;
+  }
+
+  override restore(onError: OnError): void {
+    for (const { cell } of this.#bindings) {
       attempt(() => (cell as Partial<PropertyCell> | undefined)?.restoreAgain?.(), onError);
     }
   }
 }
 
-function createBindings(target: object, parts: ValuePart[]): ValueBinding[] {
-  const bind = (part: ValuePart): ValueBinding => new ValueBinding(target, part);
-  if (parts.length < 2) return parts.map(bind);
-  const first = new FirstBinding(target, parts[0]!);
-  first.others = parts.slice(1).map(bind);
-  return [first, ...first.others];
-}
-
-function propertyPart([name, value]: [string, unknown]): ValuePart {
+function propertyPart([name, given]: [string, unknown]): ValuePart {
+  const isFunction = typeof given === 'function';
+  if (isFunction && name === 'innerHTML') {
+    throw new TypeError(
+      'props() takes no function for "innerHTML": use textContent, which stays text.',
+    );
+  }
+  const isDynamic = isFunction && (name === 'textContent' || name === 'innerText');
   const property: Place = {
     key: `property ${name}`,
     createCell: (target: Target) => new PropertyCell(target, name),
+    mutationsOn: (element) =>
+      reflectsOn(element, name) ? { attributeFilter: attributesFor(name) } : undefined,
   };
   // All the properties that replace the content are one place.
   const content: Place = {
     key: 'content',
     createCell: (target: Element) => new ContentCell(target, name),
+    mutationsOn: () => ({ childList: true, characterData: true, subtree: true }),
   };
   return {
-    // `valuePart` is not given the value, since a function is a property's value like any other.
     ...valuePart(null, (target: Target) => (replacesContent(target, name) ? content : property)),
-    convert: (_, target: Target) => (replacesContent(target, name) ? [name, value] : value),
+    given,
+    isDynamic,
+    convert(result, target: Target) {
+      const value = isDynamic ? String(result ?? '') : result;
+      return replacesContent(target, name) ? [name, value] : value;
+    },
     isPlannable: false,
     createPlanRunner: undefined,
   };
@@ -57,12 +73,15 @@ function propsPart(properties: string[], parts: ValuePart[]): CompositePart {
   return {
     kind: 'composite',
     requires: 'first connection',
-    isDynamic: false,
+    isDynamic: parts.some((part) => part.isDynamic),
+    isPersistent: parts.some((part) => part.isPersistent),
+    runsEveryUpdate: parts.some((part) => part.runsEveryUpdate),
     properties,
     map: (transform) => propsPart(properties, parts.map(transform).filter(isValue)),
-    createJob(target) {
-      const bindings = createBindings(target, parts);
-      return { kind: 'composite', collectJobs: (jobs) => jobs.push(...bindings) };
+    createJob(target, owner) {
+      const bindings = parts.map((part) => part.createJob(target, owner) as ValueBinding);
+      const members = bindings.length > 1 ? [new SecondRestore(bindings), ...bindings] : bindings;
+      return { kind: 'composite', collectJobs: (jobs) => jobs.push(...members) };
     },
     // A plan runner that starts on an element with cells gives up on plans. So make one now, before
     // these cells exist, for the sake of the element's other values.
@@ -74,6 +93,23 @@ function propsPart(properties: string[], parts: ValuePart[]): CompositePart {
 /** A target that has properties of these names and kinds. */
 type Having<Values> = { [Name in keyof Values]: Values[Name] | null | undefined };
 
+/**
+ * Sets properties, of which `textContent` or `innerText` is a function of the element. That is
+ * re-evaluated when the element's data changes.
+ *
+ * @example
+ * ```ts
+ * import { Decorable, attribute, props } from 'decorable';
+ *
+ * class Inbox extends Decorable(HTMLElement, { sources: { unread: attribute({ default: 0 }) } }) {}
+ * Inbox.prepare('unread', props({ textContent: (inbox) => `${inbox.unread} new` }));
+ * ```
+ */
+export function props<T extends object = HTMLElement, Name extends PropertyKey = keyof T>(
+  properties: {
+    [Each in Name]?: Each extends TextProperty ? unknown : NoInfer<T>[Each & keyof T];
+  } & ({ textContent: TextOf<T> } | { innerText: TextOf<T> }),
+): BuiltIn<T>;
 /**
  * Sets properties, and restores them when it is reverted, together with any attributes that they
  * reflect to. In a rule, the names and values are checked against the element's type.

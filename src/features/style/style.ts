@@ -46,6 +46,7 @@ export function style(declarations: Following<Declarations, never>): BuiltIn<Ele
       edit: editStyle,
       shows: showsDeclaration,
       show: showDeclaration,
+      mutationsOn: () => ({ attributeFilter: ['style'] }),
     };
     // Parsing a declaration needs a document, so it waits for the first element.
     const convert = (value: unknown, element: Styled): unknown =>

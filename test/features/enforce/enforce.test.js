@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { attrs, classes, enforce, listen, style } from 'decorable';
+import { attrs, classes, enforce, style } from 'decorable';
 import { create, mount, plainClass, tick, warnings } from '../../helpers.js';
 
 describe('enforce', () => {
@@ -39,9 +39,5 @@ describe('enforce', () => {
     look(p);
     for (let turn = 0; turn < 4; turn++) await tick();
     expect(warned).to.have.length(1);
-  });
-
-  it('refuses what it cannot watch', () => {
-    expect(() => enforce(listen('click', () => {}))).to.throw(TypeError, 'attrs()');
   });
 });
