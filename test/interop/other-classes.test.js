@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { Decorable, compose, decoratorOf, effect, sheet, style } from 'decorable';
+import { Decorable, attribute, compose, decoratorOf, effect, sheet, style } from 'decorable';
 import * as copy from 'decorable/dist/decorable.js';
 import { LitElement } from 'lit';
 import {
@@ -247,4 +247,13 @@ describe('two copies of the library', () => {
     element.getAnimations()[0].finish();
     expect([await done, css(element, 'opacity')]).to.eql([true, '0']);
   });
+});
+
+it("a base's field that is named after a source stays the base's, if script creates the element", () => {
+  class Base extends HTMLElement {
+    open = 'ajar';
+  }
+  const Class = define(class extends Decorable(Base, { sources: { open: attribute() } }) {});
+  const element = mount(new Class());
+  expect([element.open, element.state, attributesOf(element)]).to.eql(['ajar', 0, {}]);
 });
