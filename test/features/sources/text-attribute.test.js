@@ -63,7 +63,7 @@ describe('a text attribute', () => {
   });
 
   it('names the fix', () => {
-    expect(() => attribute({ default: 1 })).to.throw(TypeError, "{ default: 'text' }");
+    expect(() => attribute({ default: true })).to.throw(TypeError, "{ default: 'text' }");
   });
 });
 
