@@ -1,4 +1,4 @@
-import { Decorable, animate, effect, sheet } from 'decorable';
+import { Decorable, after, animate, sheet } from 'decorable';
 import { LitElement, html } from 'lit';
 
 export class Toast extends Decorable(LitElement, { states: ['open'] }) {
@@ -9,10 +9,7 @@ export class Toast extends Decorable(LitElement, { states: ['open'] }) {
   override render = () => html`<slot></slot>`;
 }
 
-const leavesByItself = effect((toast: Toast) => {
-  const timer = setTimeout(() => toast.toggle(false), 4000);
-  return () => clearTimeout(timer);
-});
+const leavesByItself = after(4000, (toast: Toast) => toast.toggle(false));
 
 const away = 'opacity: 0; translate: 0 1em';
 
