@@ -66,7 +66,7 @@ Rating.prepare(
   {},
   sheet('color: var(--gold, orange); font-size: 1.5em; line-height: 1'),
   sheet('cursor: default; user-select: none'),
-  sheet(`[data-stars='0'] { color: var(--muted, gray) }`),
+  sheet(`[data-stars='0'] { color: gray; font-weight: 200 }`),
   aria({ role: 'slider', valueMin: 0, valueMax: 5 }),
   aria({ valueNow: (el) => el.stars }),
   formValue((el) => el.stars),

@@ -5,11 +5,9 @@ import type { Tabs } from '../examples/tabs.js';
 import { themes } from '../examples/themes.js';
 import type { Toast } from '../examples/toast.js';
 import { cascade } from './cascade.js';
+import { find } from './find.js';
 
 // Connects the page's buttons and switches to the examples.
-
-const find = <T extends Element = HTMLElement>(selector: string): T =>
-  document.querySelector<T>(selector)!;
 
 function onToggle(selector: string, action: (checked: boolean) => void): void {
   const input = find<Switch>(selector);

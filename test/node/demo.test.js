@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -30,6 +30,61 @@ describe('the demo', () => {
     test.after(() => server.kill());
     const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(server.stdout, 'data'));
     assert.match(await (await fetch(address)).text(), /<x-card/);
+  });
+
+  it('shows the state attribute and the active rules of each opening example', async (test) => {
+    const page = await open(test, INDEX);
+    const shown = (tag) =>
+      page.$$eval(`.panel:has(${tag}) .inspector :is(.inspector > code, .on)`, (all) =>
+        all.map((each) => each.textContent.replace(/\s+/g, ' ').trim()),
+      );
+    for (const [tag, before, after] of [
+      [
+        'x-confirm',
+        ['<x-confirm state="idle">', 'always active', 'idle active'],
+        ['<x-confirm state="confirming">', 'always active', 'confirming active'],
+      ],
+      ['x-menu', ['<x-menu>', 'not open active'], ['<x-menu state="open">', 'open active']],
+      [
+        'x-upload',
+        ['<x-upload state="idle">', 'idle active'],
+        ['<x-upload state="uploading">', 'uploading active', 'not idle active'],
+      ],
+    ]) {
+      assert.deepEqual(await shown(tag), before);
+      await press(page, `${tag} button`);
+      assert.deepEqual(await shown(tag), after);
+    }
+  });
+
+  it('shows the rules of a removed upload as suspended', async (test) => {
+    const page = await open(test, INDEX);
+    const rule = () => text(page, '.panel:has(#remove) .inspector li');
+    await press(page, '#remove');
+    assert.equal(await rule(), 'idle suspended');
+    await press(page, '#remove');
+    assert.equal(await rule(), 'idle active');
+  });
+
+  it('leaves no transfer running when the upload is moved, removed or fails', async (test) => {
+    const page = await open(test, INDEX);
+    for (const [control, transfers] of [
+      ['x-upload button', '1 started, 1 running'],
+      ['#move', '2 started, 1 running'],
+      ['#remove', '2 started, 0 running'],
+      ['#remove', '3 started, 1 running'],
+      ['#offline', '3 started, 0 running'],
+      ['#offline', '4 started, 1 running'],
+    ]) {
+      await press(page, control);
+      await page.waitForFunction(
+        (expected) => document.querySelector('#transfers').textContent === expected,
+        {},
+        transfers,
+      );
+    }
+    await page.waitForSelector('.folder + .folder x-upload[state=done]');
+    assert.equal(await text(page, 'x-upload small'), '100%');
   });
 
   it('keeps every view of the playground in step', async (test) => {
@@ -313,23 +368,12 @@ describe('the demo', () => {
     assert.deepEqual(themed, await colors());
   });
 
-  it('shows the switch with its states forced', async (test) => {
-    const page = await open(test, INDEX);
-    const states = await page.$$eval('#grid x-switch', (all) =>
-      all.map((each) => `${each.stateList}`),
-    );
-    assert.equal(new Set(states).size, 8);
-    assert.ok(states.includes('checked size-medium pressed'));
-  });
-
-  it('themes the slider and the labels', async (test) => {
+  it('themes the slider', async (test) => {
     const page = await open(test, INDEX);
     const tint = () => css(page, 'md-slider', '--md-sys-color-primary');
     assert.equal(await tint(), await css(page, 'body', '--good'));
     await press(page, 'md-slider', 'End');
     assert.equal(await tint(), await css(page, 'body', '--bad'));
-    assert.equal(await css(page, '#title-rounded', 'font-size'), '22px');
-    assert.equal(await css(page, '#title-rounded', 'border-radius'), '14px');
   });
 
   it('shows the source that runs', async (test) => {
@@ -337,7 +381,7 @@ describe('the demo', () => {
     const shown = await page.$$eval('[data-source]', (all) =>
       all.map((pre) => [pre.dataset.source, pre.textContent]),
     );
-    assert.equal(shown.length, 13);
+    assert.equal(shown.length, readdirSync(join(root, 'demo/examples')).length);
     for (const [file, source] of shown) {
       assert.equal(source, readFileSync(join(root, 'demo', file), 'utf8').trim());
     }

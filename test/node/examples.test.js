@@ -13,17 +13,6 @@ const heightOf = (page, selector) => page.$eval(selector, (element) => element.o
 
 /** How to use each example. One that is not listed only has its elements created and clicked. */
 const USES = {
-  arrows: {
-    markup: '<input dir="rtl">',
-    async check(page) {
-      await page.$eval('input', (input) => {
-        input.onkeydown = (event) => (input.value = window.example.alongText(event));
-      });
-      await page.focus('input');
-      await page.keyboard.press('ArrowRight');
-      assert.equal(await page.$eval('input', ({ value }) => value), '-1');
-    },
-  },
   card: {
     markup: '<x-card state="favorite selected"></x-card>',
     async check(page) {
@@ -31,12 +20,11 @@ const USES = {
       assert.equal(await css(page, 'x-card >>> .check', 'opacity'), '1');
     },
   },
-  catalogue: {
-    markup: ['normal', 'title', 'normal-rounded', 'title-rounded']
-      .map((id) => `<p id="${id}"></p>`)
-      .join(''),
+  confirm: {
+    markup: '<x-confirm><button type="button">Delete</button></x-confirm>',
     async check(page) {
-      assert.equal(await css(page, '#title-rounded', 'border-radius'), '14px');
+      await page.click('button');
+      assert.equal(await page.$eval('button', (button) => button.textContent), 'Really delete?');
     },
   },
   disclosure: {
@@ -45,6 +33,16 @@ const USES = {
       assert.equal(await heightOf(page, 'x-disclosure >>> #panel'), 0);
       await page.click('b');
       await page.waitForSelector('x-disclosure[open] >>> #panel', { visible: true });
+    },
+  },
+  menu: {
+    markup: `<x-menu>
+      <button type="button" aria-expanded="false">Sort</button>
+      <menu hidden><li><button type="button">By title</button></li></menu>
+    </x-menu>`,
+    async check(page) {
+      await page.click('button');
+      assert.ok(await page.$('menu button:focus'));
     },
   },
   radios: {
@@ -102,6 +100,14 @@ const USES = {
       assert.equal(await heightOf(page, 'x-toast'), 0);
       await page.$eval('x-toast', (toast) => toast.toggle(true));
       assert.ok(await heightOf(page, 'x-toast'));
+    },
+  },
+  upload: {
+    markup: '<x-upload><output></output><button type="button"></button></x-upload>',
+    async check(page) {
+      await page.$eval('x-upload', (row) => void (row.send = async () => {}));
+      await page.click('button');
+      assert.equal(await page.$eval('output', ({ value }) => value), 'Done');
     },
   },
 };
