@@ -1,9 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { create, define, errors, openFrame, tick } from '../../../helpers.js';
 import { click, press } from '../../../input.js';
+import { sent } from '../fields.js';
 import { BASES, switchOn } from '../switches.js';
-
-const sent = (form) => `${new URLSearchParams(new FormData(form))}`;
 
 /** Changes a page, follows a link and comes back, to a page that has been loaded afresh. */
 async function leaveAndReturn(change, file = 'back.html') {

@@ -2,11 +2,11 @@ import { expect } from '@open-wc/testing';
 import { Decorable, FormControl, attribute, flags, formValue, validity } from 'decorable';
 import { LitElement } from 'lit';
 import { create, define, mount, newTag, tick } from '../../../helpers.js';
+import { sent } from '../fields.js';
 import { BASES, fieldOn, switchOn } from '../switches.js';
 
 const formOf = ({ tag }, ...each) =>
   mount(`<form>${each.map((attributes) => `<${tag} ${attributes}></${tag}>`).join('')}</form>`);
-const sent = (form) => `${new URLSearchParams(new FormData(form))}`;
 
 describe('FormControl', () => {
   const Switch = define(switchOn(BASES.HTMLElement, { states: ['loading'] }));

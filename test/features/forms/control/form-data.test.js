@@ -2,9 +2,9 @@ import { expect } from '@open-wc/testing';
 import { Decorable, FormControl, aria, attribute, formValue } from 'decorable';
 import { LitElement, html } from 'lit';
 import { create, define, errors, mount, tick } from '../../../helpers.js';
+import { sent } from '../fields.js';
 import { BASES, switchOn } from '../switches.js';
 
-const sent = (form) => `${new URLSearchParams(new FormData(form))}`;
 const inForm = ({ tag }, attributes = '') =>
   mount(`<form><${tag} name="n" ${attributes}></${tag}></form>`).firstChild;
 

@@ -1,9 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { define, mount, newTag } from '../../../helpers.js';
 import * as react from '../../../interop/react.js';
+import { sent } from '../fields.js';
 import { BASES, switchOn } from '../switches.js';
-
-const sent = (form) => `${new URLSearchParams(new FormData(form))}`;
 
 describe('the properties that frameworks assign', () => {
   const { tag } = define(switchOn(BASES.HTMLElement));
