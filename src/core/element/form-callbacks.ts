@@ -17,8 +17,9 @@ const CALLBACKS: Record<string, (controller: StateController, firstSource: numbe
 };
 
 /**
- * Adds the callbacks of a form-associated element. Each first calls any that it inherits. The
- * sources before `firstSource` belong to a decorable base class, whose own callback resets them.
+ * Adds the form callbacks to any decorable class, since a subclass may be form-associated. Each
+ * first calls the one that it inherits. That is how the sources before `firstSource`, which belong
+ * to a decorable base class, are reset.
  */
 export function addFormCallbacks({ prototype }: { prototype: object }, firstSource: number): void {
   const inherited = Object.getPrototypeOf(prototype) as Record<
