@@ -2,7 +2,11 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
+import { Decorable, FormControl, submitter } from 'decorable';
 import { buildSync } from 'esbuild';
+import { Window } from 'happy-dom';
+import { JSDOM } from 'jsdom';
+import { JSDOM as JSDOM26 } from 'jsdom-26';
 import { examplesOf } from '../../tools/doc-examples.js';
 import { installedProject } from '../../tools/install.js';
 import { css, emulating, root, run, useBrowser } from './helpers.js';
@@ -113,6 +117,38 @@ describe('in docs/controls.md', () => {
     await page.keyboard.press('Enter');
     assert.deepEqual(await submitted(page), ['a=1xy&b=2', 'a=1&b=2']);
   });
+});
+
+describe('a click on a submitter', () => {
+  for (const [name, createWindow] of Object.entries({
+    jsdom: () => new JSDOM().window,
+    'jsdom 26': () => new JSDOM26().window,
+    'happy-dom': () => new Window(),
+  })) {
+    it(`submits and resets as a button does, in ${name}`, () => {
+      const { document, customElements, HTMLElement } = createWindow();
+      class Button extends Decorable(FormControl(HTMLElement)) {}
+      customElements.define('x-button', Button.prepare({}, submitter()));
+      const [ours, native] = ['x-button', 'button'].map((tag) => {
+        const button = (attributes) => `<${tag} ${attributes}></${tag}>`;
+        document.body.innerHTML = `
+          <form id="a">${['name="in"', 'type="reset"'].map(button).join('')}</form>
+          <form id="b"></form>${button('name="out" form="b"')}${button('name="alone"')}`;
+        const log = [];
+        for (const form of document.querySelectorAll('form')) {
+          form.addEventListener('reset', () => log.push(`reset ${form.id}`));
+          form.addEventListener('submit', (event) => {
+            event.preventDefault();
+            log.push(`submit ${form.id} ${event.submitter.name}`);
+          });
+        }
+        for (const each of document.querySelectorAll(tag)) each.click();
+        return log;
+      });
+      assert.deepEqual(ours, ['submit a in', 'reset a', 'submit b out']);
+      assert.deepEqual(ours, native);
+    });
+  }
 });
 
 describe('copied alone from the demo', () => {

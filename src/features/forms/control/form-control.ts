@@ -58,6 +58,14 @@ function reflect(element: Element, name: string, value: unknown): void {
 const internalsOf = (element: HTMLElement): Partial<ElementInternals> =>
   requireController(element).internals.attached ?? {};
 
+/** Mirrors HTML's "reset the form owner", for an emulator whose internals have no `form`. */
+function findFormOwner(element: Element): HTMLFormElement | null {
+  const id = element.getAttribute('form');
+  if (id === null || !element.isConnected) return element.closest?.('form') ?? null;
+  const named = (element.getRootNode() as Document | ShadowRoot).getElementById(id);
+  return named?.localName === 'form' ? (named as HTMLFormElement) : null;
+}
+
 /** The internals, after any pending change has reached the validity. */
 function validated(element: HTMLElement): Partial<ElementInternals> {
   requireController(element).readInputs();
@@ -126,7 +134,8 @@ export function FormControl(Base: ElementClass): ElementClass {
     }
 
     get form(): HTMLFormElement | null {
-      return internalsOf(this).form ?? null;
+      const { form } = internalsOf(this);
+      return form === undefined ? findFormOwner(this) : form;
     }
 
     set form(id: unknown) {
