@@ -13,7 +13,7 @@ import { fields, isInput, isSelect, isTextInput } from '../control/field.js';
 type Listed = HTMLElement & { readonly form?: HTMLFormElement | null; readonly type?: string };
 
 /** The controls that have `submitter`. */
-export const submitters = /* @__PURE__ */ shared('submitters', () => new WeakSet<Element>());
+export const submitters = /* @__PURE__ */ shared('submitters', () => new WeakSet<EventTarget>());
 
 /** For each temporary default button, the field in which Enter was pressed. */
 const standIns = new WeakMap<EventTarget, Listed>();
@@ -32,13 +32,18 @@ export const submitsOnEnter = (node: EventTarget): node is HTMLInputElement =>
 export const formMethodsOf = (control: Element): HTMLFormElement =>
   windowOf(control).HTMLFormElement.prototype;
 
-/** Adds a hidden native submit button to the form of `control`, at the same place in tree order. */
-export function insertButton(control: Listed, attributes: readonly string[] = []): HTMLElement {
+/**
+ * Adds a hidden native submit button to the form of `control`, at the same place in tree order. It
+ * gets the attributes whose names match `copied`.
+ */
+export function insertButton(control: Listed, copied?: RegExp): HTMLElement {
   const button = control.ownerDocument.createElement('button');
   button.hidden = true;
-  for (const name of ['form', ...attributes]) {
-    const value = control.getAttribute(name);
-    if (value !== null) button.setAttribute(name, value);
+  for (const attribute of control.attributes) {
+    // `setAttribute` would refuse some names that the parser accepts.
+    if (attribute.name === 'form' || copied?.test(attribute.name)) {
+      button.setAttributeNode(attribute.cloneNode() as Attr);
+    }
   }
   control.after(button);
   // In misnested markup, the parser gives a control a form that is not its ancestor.
@@ -47,15 +52,15 @@ export function insertButton(control: Listed, attributes: readonly string[] = []
 }
 
 /** The controls of the same form, in tree order. `form.elements` would leave out image buttons. */
-function controlsBeside(control: Listed): Listed[] {
+export function controlsBeside(control: Listed): Listed[] {
   const { form } = control;
   const root = control.getRootNode() as ParentNode;
   return form ? [...root.querySelectorAll<Listed>('*')].filter((each) => each.form === form) : [];
 }
 
-function isSubmitButton(control: Listed): boolean {
-  if (submitters().has(control)) return buttonTypeOf(control) === 'submit';
-  return control.matches('button,input') && /^(submit|image)$/.test(control.type!);
+export function isSubmitButton(node: EventTarget & Partial<Listed>): node is Listed {
+  if (submitters().has(node)) return buttonTypeOf(node as Listed) === 'submit';
+  return (node.localName === 'button' || isInput(node)) && /^(submit|image)$/.test(node.type!);
 }
 
 const isBlocked = (controls: Listed[]): boolean =>

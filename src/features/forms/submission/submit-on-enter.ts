@@ -2,6 +2,7 @@
  * The `submitOnEnter` decoration. This file decides whether an Enter belongs to the control, and
  * `implicit-submission.ts` has what happens then.
  */
+import { isDisabled } from '../../activate/activators.js';
 import type { BuiltIn } from '../../../core/rules/decoration.js';
 import { isInteractive, pathInside } from '../../../dom/interactive.js';
 import { behavior, type ControlElement } from '../control/behavior.js';
@@ -36,5 +37,8 @@ function onKeypress(this: ControlElement, event: Event): void {
     // The browser submits for an input that has a form, and `delegateTo` does for its field.
     return !!node.form || node === fields().get(this);
   };
-  if (!pathInside(this, event).some(handlesEnter)) afterEnter(event, () => submitImplicitly(this));
+  if (pathInside(this, event).some(handlesEnter)) return;
+  afterEnter(event, () => {
+    if (!isDisabled(this)) submitImplicitly(this);
+  });
 }

@@ -16,15 +16,8 @@ import {
   submitters,
 } from './implicit-submission.js';
 
-const ATTRIBUTES = [
-  'name',
-  'value',
-  'formaction',
-  'formenctype',
-  'formmethod',
-  'formnovalidate',
-  'formtarget',
-];
+/** What the form reads from its submitter, and what a library such as Turbo does. */
+const ATTRIBUTES = /^(name|value|form(action|enctype|method|novalidate|target)|data-.*)$/;
 
 const activator: Activator = { handler: activateButton, keys: [' ', 'Enter'] };
 
@@ -33,7 +26,8 @@ const activator: Activator = { handler: activateButton, keys: [' ', 'Enter'] };
  * Its `type` attribute is `submit`, `reset` or `button`. As the submitter it sends its `name` and
  * `value`, and attributes such as `formaction` apply. It can be the form's default button.
  *
- * The `submitter` of the submit event is a temporary native button with the same attributes.
+ * The `submitter` of the submit event is a temporary native button with those attributes, and
+ * with the control's `data-*` attributes.
  *
  * @example
  * ```ts

@@ -112,6 +112,15 @@ for (const [base, Base] of Object.entries(BASES)) {
         },
       ));
 
+    it('gives the submit event its data attributes', async () => {
+      const markup = between('data-turbo-confirm="Sure?" data-a@b');
+      const log = await expectAsNative(markup, ($, log) => {
+        $('b').form.onsubmit = ({ submitter: button }) => log.push({ ...button.dataset });
+        $('b').click();
+      });
+      expect(log[1]).to.eql({ turboConfirm: 'Sure?', 'a@b': '' });
+    });
+
     it('navigates its formtarget to its formaction', async () => {
       const frame = (await openFrame({ name: 'result', srcdoc: '' })).defaultView.frameElement;
       const markup = between(
@@ -203,6 +212,14 @@ for (const [base, Base] of Object.entries(BASES)) {
         const markup = `<input id="i"><x-button ${off}></x-button><button></button>`;
         expect(await submitsOf(markup)).to.equal(0);
       }
+    });
+
+    it('does nothing in a control whose disabled flag is on', async () => {
+      const counts = [];
+      for (const state of ['', 'disabled']) {
+        counts.push(await submitsOf(`<x-check id="i" tabindex="0" state="${state}"></x-check>`));
+      }
+      expect(counts).to.eql([1, 0]);
     });
 
     it('in a switch submits a form with no button, unless two fields block that', async () => {
