@@ -9,16 +9,31 @@ export const CLEARED = { setFormValue: [null], setValidity: [{}] };
 
 export type FormMethod = keyof typeof CLEARED;
 
+const FLAGS: readonly (keyof ValidityStateFlags)[] = [
+  'valueMissing',
+  'typeMismatch',
+  'patternMismatch',
+  'tooLong',
+  'tooShort',
+  'rangeUnderflow',
+  'rangeOverflow',
+  'stepMismatch',
+  'badInput',
+  'customError',
+];
+
 /** Copies the arguments that may change later: a live `ValidityState`, or a `FormData`. */
 export function snapshot(method: FormMethod, args: unknown[]): unknown[] {
   if (method === 'setValidity') return [copyFlags(args[0]), ...args.slice(1)];
   return args.map((arg) => (isFormData(arg) ? appendAll(new FormData(), arg) : arg));
 }
 
-export function copyFlags(flags: unknown): Record<string, unknown> {
-  const copy: Record<string, unknown> = {};
-  // A spread would miss the getters of a `ValidityState`.
-  for (const name in flags as object) copy[name] = Reflect.get(flags as object, name);
+/** Copies the flags that are on. A spread would miss the getters of a `ValidityState`. */
+export function copyFlags(flags: unknown): ValidityStateFlags {
+  const copy: ValidityStateFlags = {};
+  for (const name of FLAGS) {
+    if ((flags as ValidityStateFlags | undefined)?.[name]) copy[name] = true;
+  }
   return copy;
 }
 
@@ -42,9 +57,6 @@ export function withLiveAnchor(element: Element, args: unknown[]): unknown[] {
 
 /** The flags and the message of a `setValidity` call, as text. Empty for a valid control. */
 export function describeValidity([flags, message]: unknown[]): string {
-  let names = '';
-  for (const name in flags as object) {
-    if (name !== 'valid' && Reflect.get(flags as object, name)) names += `${name} `;
-  }
-  return names && names + String(message);
+  const names = Object.keys(copyFlags(flags)).join();
+  return names && `${names} ${String(message)}`;
 }
