@@ -33,6 +33,19 @@ for (const [base, wrap] of Object.entries(WRAPPERS)) {
       expect([sent, field.value, form.children.length]).to.eql([['text=ab&intent=save'], 'a', 2]);
     });
 
+    it('keeps bad input that React assigns back', async () => {
+      const { tag } = define(wrap('<input type="number">'));
+      const container = mount('<div></div>');
+      const root = react.createRoot(container);
+      const onInput = ({ target }) => render(target.value);
+      const render = (value) => root.render(react.createElement(tag, { value, onInput }));
+      react.flushSync(() => render(''));
+      const el = (await rendered(container)).firstChild;
+      el.field.focus();
+      for (const key of '1e2') await press(key);
+      expect(el.value).to.equal('1e2');
+    });
+
     it("follows Vue's v-model in both directions", async () => {
       const container = mount('<div></div>');
       const [text, ticked] = [vue.ref('a'), vue.ref(false)];

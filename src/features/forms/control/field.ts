@@ -1,6 +1,6 @@
 /**
- * Classifies, reads and writes the native fields that a control can wrap, and hides how an input,
- * a textarea and a select differ.
+ * Classifies the native fields that a control can wrap, and has those of HTML's rules for them
+ * that script cannot ask the browser about.
  */
 import { shared } from '../../../support/shared.js';
 
@@ -8,6 +8,7 @@ export type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 const TEXT_TYPES =
   /^(text|search|tel|url|email|password|number|date(time-local)?|month|week|time)$/;
+const STEP_TYPES = /^(number|range|date(time-local)?|month|week|time)$/;
 const SUPPORTED =
   'textarea,select:not([multiple]),' +
   'input:not([type=file],[type=radio],[type=button],[type=image],[type=reset],[type=submit])';
@@ -30,23 +31,33 @@ export const isCheckbox = (field?: Field): field is HTMLInputElement & { type: '
 export const isTextInput = (element: Element): boolean =>
   isInput(element) && TEXT_TYPES.test(element.type);
 
-/** Writes only a value that differs, since a write moves the caret and ends a composition. */
-export function writeValue(field: Field, value: string, isDirty: boolean): void {
-  const hasNoOption = (): boolean => isSelect(field) && field.selectedIndex < 0;
-  if (field.value !== value || hasNoOption()) field.value = value;
-  if (isDirty || !isSelect(field) || !hasNoOption()) return;
-  // A default that names no option leaves the choice to HTML's "selectedness setting algorithm".
-  const options = [...field.options];
-  let option = options.findLast(({ defaultSelected }) => defaultSelected);
-  if (field.size <= 1) option ??= options.find(({ disabled }) => !disabled);
-  if (option) option.selected = true;
+/** Whether the `step` attribute applies to a field. */
+export const hasStep = (field: Field): boolean => STEP_TYPES.test(field.type);
+
+/**
+ * Whether a field may have something from the user that its value does not tell: bad input, an
+ * error that only typing causes, or the spaces around an email address.
+ */
+export function mayHideTyping({ type, validity }: Field): boolean {
+  return type === 'email' || validity.badInput || validity.tooShort || validity.tooLong;
+}
+
+const isDisabledOption = (option: Element): boolean =>
+  !!option.closest('option[disabled],optgroup[disabled]');
+
+/** Mirrors a reset, and then HTML's "selectedness setting algorithm". */
+export function selectDefault(select: HTMLSelectElement): void {
+  const options = [...select.options];
+  let index = options.findLastIndex(({ defaultSelected }) => defaultSelected);
+  if (index < 0 && select.size <= 1) index = options.findIndex((each) => !isDisabledOption(each));
+  select.selectedIndex = index;
 }
 
 /** Whether HTML's "constructing the entry list" skips a field, a checkbox's state aside. */
 export function submitsNothing(field: Field): boolean {
   if (field.disabled || !isSelect(field)) return field.disabled;
   const option = field.options[field.selectedIndex];
-  return !option || !!option.closest('option[disabled],optgroup[disabled]');
+  return !option || isDisabledOption(option);
 }
 
 /** Whether a text field or a checkbox differs from its markup. */

@@ -42,16 +42,16 @@ export function delegateTo(selector: string): BuiltIn<HTMLElement & FormControlE
   // This throws for a selector that does not parse.
   globalThis.document?.createDocumentFragment?.().querySelector(selector);
 
-  // Values are evaluated before functions run, so each has to update the `WrappedField`.
-  const formValue = (host: Element): unknown => wrappedFields.get(host)?.update().formValue;
-  const validity = (host: Element): unknown => wrappedFields.get(host)?.update().validity;
-  const orSkip = (args: unknown): unknown[] | typeof SKIP => (Array.isArray(args) ? args : SKIP);
+  const formValue = (host: Element): unknown => wrappedFields.get(host)?.formValue;
+  const validity = (host: Element): unknown => wrappedFields.get(host)?.validity;
   return compose(
     behavior('delegateTo', 'construction', (host) => {
       const wrappedField = new WrappedField(host, selector);
       return () => wrappedField.dispose();
     }),
-    formCall('delegateTo', 'setFormValue', formValue, orSkip),
-    formCall('delegateTo', 'setValidity', validity, orSkip),
+    formCall('delegateTo', 'setFormValue', formValue, (value) =>
+      value === undefined ? SKIP : [value],
+    ),
+    formCall('delegateTo', 'setValidity', validity, (args) => (Array.isArray(args) ? args : SKIP)),
   );
 }

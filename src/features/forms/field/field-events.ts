@@ -1,92 +1,138 @@
 /**
- * Makes the events of a wrapped field look like those of its host. It reports each edit before the
- * page hears of it, passes `change` out and clicks in, and submits on Enter.
+ * Makes the events of a wrapped field look like those of its host. It reads each edit before the
+ * page hears of it, and again after the field's own listeners. It passes `change` out and clicks
+ * in, and submits on Enter.
  */
 import { addActivator, removeActivator } from '../../activate/activation.js';
+import { hasInnerTarget } from '../../activate/activation-target.js';
 import type { Activator } from '../../activate/activators.js';
+import { DispatchWatcher } from '../../../dom/after-dispatch.js';
 import { windowOf } from '../../../dom/element.js';
+import { labeledControlOf } from '../../../dom/interactive.js';
 import { captureAbove, type ControlElement } from '../control/behavior.js';
 import type { WrappedField } from './wrapped-field.js';
 import { isCheckbox, type Field } from '../control/field.js';
 import {
   afterEnter,
+  controlsBeside,
+  isSubmitButton,
   observeEnter,
   submitImplicitly,
   submitsOnEnter,
 } from '../submission/implicit-submission.js';
 
 /** A date that is partly filled in is bad input, but fires no `input`: hence the last two. */
-const EVENTS = ['click', 'input', 'change', 'keypress', 'focusin', 'focusout', 'keyup'];
-
-/** `change` is passed on as it bubbles, so that the field's own listeners come first. */
-const isCaptured = (type: string): boolean => type !== 'change';
+const CAPTURED = ['click', 'input', 'keypress', 'focusin', 'focusout', 'keyup'];
+const BUBBLED = ['input', 'change'];
 
 const eventsByHost = new WeakMap<EventTarget, FieldEvents>();
 
 function onEventAbove(event: Event): void {
-  for (const node of event.composedPath()) eventsByHost.get(node)?.beforeEvent(event);
+  for (const node of event.composedPath()) {
+    eventsByHost.get(node)?.beforeEvent(event);
+    if (event.type !== 'click') continue;
+    const labeled = labeledControlOf(node);
+    if (labeled) eventsByHost.get(labeled)?.beforeLabelClick(node as HTMLElement, event);
+    if (!isSubmitButton(node)) continue;
+    // Script, such as a password manager's, may have filled in a field without an event.
+    for (const control of controlsBeside(node)) eventsByHost.get(control)?.owner.sync();
+  }
 }
 
 export class FieldEvents {
+  readonly owner: WrappedField;
   readonly #host: ControlElement;
-  readonly #owner: WrappedField;
   readonly #activator: Activator = { handler: (_, event) => this.#activate(event), keys: [] };
   #root?: ShadowRoot;
-  #lastClick?: Event;
+  /** Where the host was when it last added the listeners above it. */
+  #outerRoot?: Node;
+  #document?: Document;
+  /** The last `click` or `input`. */
+  #lastEvent?: Event;
   /** The field, if the user has edited it since its last `change` event. */
   #uncommitted?: Field;
   #submitsOnChange = false;
 
   constructor(host: ControlElement, owner: WrappedField) {
     this.#host = host;
-    this.#owner = owner;
+    this.owner = owner;
     eventsByHost.set(host, this);
     addActivator(host, this.#activator);
   }
 
   /** A checkbox is toggled while its click is dispatched, and reverts if that is cancelled. */
   get mayRevert(): boolean {
-    return !!this.#lastClick?.eventPhase;
+    const event = this.#lastEvent;
+    return event?.type === 'click' && !!event.eventPhase && isCheckbox(this.owner.field);
   }
 
   listenInside(root: ShadowRoot): void {
     this.#root = root;
-    for (const type of EVENTS) root.addEventListener(type, this, isCaptured(type));
+    for (const type of CAPTURED) root.addEventListener(type, this, true);
+    for (const type of BUBBLED) root.addEventListener(type, this);
   }
 
   /** Call whenever the host may have moved to another root. */
   listenAbove(): void {
-    captureAbove(this.#host, ['click', 'input'], onEventAbove);
-    observeEnter(this.#host);
+    const host = this.#host;
+    const outerRoot = host.isConnected ? host.getRootNode() : host.ownerDocument;
+    if (outerRoot === this.#outerRoot && host.ownerDocument === this.#document) return;
+    this.#outerRoot = outerRoot;
+    this.#document = host.ownerDocument;
+    captureAbove(host, ['click', 'input'], onEventAbove);
+    observeEnter(host);
   }
 
   dispose(): void {
     eventsByHost.delete(this.#host);
     removeActivator(this.#host, this.#activator);
-    for (const type of EVENTS) this.#root?.removeEventListener(type, this, isCaptured(type));
+    for (const type of CAPTURED) this.#root?.removeEventListener(type, this, true);
+    for (const type of BUBBLED) this.#root?.removeEventListener(type, this);
   }
 
   /** Runs before the page's capturing listeners receive a `click` or an `input`. */
   beforeEvent(event: Event): void {
+    const { owner } = this;
+    // The host's own root only has to stand in for the window.
+    if (event === this.#lastEvent && event.currentTarget === this.#root) return;
+    this.#lastEvent = event;
     if (event.type === 'input') {
-      this.#lastClick = undefined;
-      // Pending mutations have to wait, or they would write the old value over the edit.
-      this.#owner.update([]);
-    } else if (isCheckbox(this.#owner.field) && event !== this.#lastClick) {
-      this.#lastClick = event;
+      owner.value.beforeInput(event);
+      // The value comes first, or a pending mutation would write the old one over the edit.
+      owner.value.read();
+      owner.sync();
+    } else if (isCheckbox(owner.field)) {
       // No event follows a click that is cancelled.
       setTimeout(() => {
-        if (this.#owner.field) this.#owner.update();
+        if (owner.field) owner.sync();
       });
     }
   }
 
+  /**
+   * A label focuses a host that delegates its focus, which goes to the first focusable element, and
+   * in Chromium selects all its text. Neither happens if the field has the focus already.
+   */
+  beforeLabelClick(label: HTMLElement, event: Event): void {
+    if (!this.#root?.delegatesFocus || hasInnerTarget(label, event)) return;
+    new DispatchWatcher(event, {
+      replacesNativeAction: () => false,
+      run: (isCancelled) => {
+        const selection = label.ownerDocument.getSelection();
+        const selectsText =
+          event.isTrusted && selection?.type === 'Range' && selection.containsNode(label, true);
+        if (!isCancelled && !selectsText) this.owner.field?.focus();
+      },
+    });
+  }
+
   handleEvent(event: Event): void {
     const { type } = event;
+    const isCapturing = event.eventPhase === event.CAPTURING_PHASE;
     // The window gets no event from a disconnected field, nor one that is not composed.
-    if (type === 'click' || type === 'input') this.beforeEvent(event);
-    if (type === 'click') return;
-    const { field, value, labels } = this.#owner.update();
+    if (isCapturing && (type === 'click' || type === 'input')) this.beforeEvent(event);
+    else this.owner.sync();
+    const { field, value, labels } = this.owner;
     if (!field || event.target !== field) return;
 
     if (type === 'focusin') {
@@ -95,8 +141,8 @@ export class FieldEvents {
       afterEnter(event, () => this.#submitAfterChange(field));
     } else if (type === 'input') {
       this.#uncommitted = field;
-      value.read(field, true);
-      this.#passOn(event);
+      if (isCapturing) value.read(true);
+      if (!isCapturing || !event.bubbles) this.#passOn(event);
     } else if (type === 'change') {
       this.#uncommitted = undefined;
       this.#passOn(event);
@@ -112,14 +158,17 @@ export class FieldEvents {
 
   /** Runs after a click on the host that missed the field, such as the click that a label sends. */
   #activate(event: MouseEvent): void {
-    const { field } = this.#owner.update();
-    // `click()` does not focus a native field. A label focuses a host that delegates its focus.
-    if (event.isTrusted || !this.#root?.delegatesFocus) field?.focus();
+    this.owner.sync();
+    const { field } = this.owner;
+    // `dispatchEvent` would toggle a checkbox even though it is disabled.
+    if (!field || field.matches(':disabled')) return;
+    // `click()` does not focus a native field.
+    if (event.isTrusted || !this.#root?.delegatesFocus) field.focus();
     if (!isCheckbox(field)) return;
     // This click is not composed, because the page has seen the host's.
     field.dispatchEvent(new (windowOf(field).MouseEvent)('click', { cancelable: true }));
     // A disconnected checkbox fires no `input`.
-    this.#owner.update();
+    this.owner.sync();
   }
 
   /** The browser fires `change` after the keypress, unless the edits have cancelled out. */

@@ -1,16 +1,20 @@
 /**
- * Connects one control to the native field in its shadow root. It finds the field, and works out
- * the control's form value and validity. `update` may be called at any time, and writes only what
- * has changed.
+ * Connects one control to the native field in its shadow root. `#read` is the only way from the
+ * field to the control's form value and validity, and it runs at these points:
+ *
+ * - before an update of the host, which then writes what was read;
+ * - after code that may have changed the field: an update's decorations, a render, Lit's
+ *   `updated()`, or whatever the `MutationObserver` reports;
+ * - at the events that `FieldEvents` lists.
  */
 import { controllerOf } from '../../../core/rules/controllers.js';
+import type { Dependent } from '../../../core/rules/state-controller.js';
 import { windowOf, type MaybeLit } from '../../../dom/element.js';
 import { copyFlags, describeValidity } from '../../../dom/form-calls.js';
 import { awaitRoot, shadowRootOf } from '../../../dom/shadow-root.js';
 import type { ElementController } from '../../../core/element/element-controller.js';
 import { EMPTY_STATE, wrapRestoreState } from '../../sources/saved-state.js';
-import { report } from '../../../support/report.js';
-import { sameItems } from '../../../support/shared.js';
+import { attempt, report } from '../../../support/report.js';
 import type { ControlElement } from '../control/behavior.js';
 import { FieldEvents } from './field-events.js';
 import { FieldLabels } from './field-labels.js';
@@ -20,6 +24,14 @@ import { fields, isCheckbox, isEdited, isField, type Field } from '../control/fi
 /** The attributes of a field or an option that affect the value or the validity. */
 const CONSTRAINTS =
   'type value min max step required pattern minlength maxlength readonly disabled multiple selected';
+
+const OBSERVED: MutationObserverInit = {
+  subtree: true,
+  childList: true,
+  // An option with no `value` attribute has its text as its value.
+  characterData: true,
+  attributeFilter: /* @__PURE__ */ CONSTRAINTS.split(' '),
+};
 
 type LitControl = ControlElement & MaybeLit & { removeController?(controller: object): void };
 
@@ -34,16 +46,16 @@ function wrapUnlessSecret(host: HTMLElement, args: unknown[]): unknown[] {
   return isSecret ? [args[0], EMPTY_STATE] : wrapRestoreState(host, args);
 }
 
-export class WrappedField {
+export class WrappedField implements Dependent {
   field?: Field;
   labels?: FieldLabels;
   readonly value: FieldValue;
-  /** The arguments for `setFormValue` and `setValidity`. */
-  formValue: unknown[] = [null];
+  formValue: string | null = null;
+  /** The arguments for `setValidity`. */
   validity: unknown[] = [{}];
 
   readonly #host: LitControl;
-  readonly #hostController: ElementController;
+  readonly #controller: ElementController;
   readonly #selector: string;
   readonly #events: FieldEvents;
   readonly #observer: MutationObserver;
@@ -51,32 +63,35 @@ export class WrappedField {
   #stopAwaitingRoot?: () => void;
   /** The last match that got an error, so that it gets only one. */
   #unsupported?: Element;
-  /** What `formValue` and `validity` were made from. */
-  #lastReading: unknown[] = [];
+  /** The flags and the message in `validity`, as text that can be compared. */
+  #errors = '';
   /** Whether the next field may have come from a server, and been edited before the upgrade. */
   #mayHaveEdits: boolean;
   #hasDisabledField = false;
+  #isMicrotaskQueued = false;
 
   constructor(host: LitControl, selector: string) {
-    const hostController = controllerOf(host) as ElementController;
+    const controller = controllerOf(host) as ElementController;
     this.#host = host;
-    this.#hostController = hostController;
+    this.#controller = controller;
     this.#selector = selector;
-    this.value = new FieldValue(hostController);
+    this.value = new FieldValue(controller);
     this.#events = new FieldEvents(host, this);
-    this.#observer = new (windowOf(host).MutationObserver)((records) => this.update(records));
-    this.#mayHaveEdits = !hostController.hasConnected;
+    this.#observer = new (windowOf(host).MutationObserver)((records) => this.sync(records));
+    this.#mayHaveEdits = !controller.hasConnected;
 
     wrappedFields.set(host, this);
-    hostController.addDependent(this);
-    hostController.internals.wrapRestoreState = wrapUnlessSecret;
+    controller.addDependent(this);
+    controller.internals.wrapRestoreState = wrapUnlessSecret;
     host.addController?.(this);
-    this.reevaluate();
+    // The update that starts this has evaluated its values already, unless it is too early for them.
+    if (controller.isInitialized) controller.requestUpdate();
+    else this.#read();
   }
 
   dispose(): void {
     wrappedFields.delete(this.#host);
-    this.#hostController.removeDependent(this);
+    this.#controller.removeDependent(this);
     this.#host.removeController?.(this);
     this.#events.dispose();
     this.#stopAwaitingRoot?.();
@@ -84,37 +99,81 @@ export class WrappedField {
     this.#setField(undefined);
   }
 
-  /** Lit calls this after each render. */
-  hostUpdated(): void {
-    this.reevaluate();
+  beforeUpdate(): void {
+    this.#read();
   }
 
   /** Runs after each of the host's updates. */
-  reevaluate(): void {
+  reevaluate(ranJobs: boolean): void {
     this.#events.listenAbove();
-    this.update().labels?.requestUpdate();
+    if (ranJobs) this.sync();
+    this.#syncInMicrotask();
   }
 
-  update(records = this.#observer.takeRecords()): this {
-    const hostController = this.#hostController;
-    // The batch keeps the host from reading the field while this is half done.
-    hostController.batch(() => {
-      const field = this.#findField();
-      if (field !== this.field) this.#setField(field);
-      else if (records.some(({ target }) => field?.contains(target))) this.value.rewrite();
-      if (field && !this.#events.mayRevert) this.value.read(field);
+  /** Lit calls this after each render, and before `updated()`. */
+  hostUpdated(): void {
+    this.sync();
+    this.#syncInMicrotask();
+  }
+
+  /** Reads the field, and updates the host if its form value or its validity has changed. */
+  sync(records?: MutationRecord[]): void {
+    if (this.#read(records)) this.#controller.requestUpdate();
+  }
+
+  /** Lit has no hook after `updated()`. The labels wait too, so that many fields share a search. */
+  #syncInMicrotask(): void {
+    if (this.#isMicrotaskQueued || !this.field) return;
+    this.#isMicrotaskQueued = true;
+    void Promise.resolve().then(() => {
+      if (this.field) attempt(() => this.sync());
+      this.#isMicrotaskQueued = false;
+      this.labels?.updateOnceParsed();
     });
-    this.#disableField(!!(hostController.readState() & hostController.schema.disabled));
-    this.#readField();
-    return this;
   }
 
-  #findField(): Field | undefined {
+  /** Returns whether the form value or the validity has changed. */
+  #read(records = this.#observer.takeRecords()): boolean {
+    const controller = this.#controller;
+    const isMutated = records.some(({ target }) => this.field?.contains(target));
+    const field = this.#findField(isMutated);
+    if (field !== this.field) {
+      // The batch keeps the host from updating while this is half done.
+      controller.batch(() => this.#setField(field));
+    } else if (isMutated) {
+      this.#checkForPassword();
+      this.value.rewrite();
+    }
+    if (!this.#events.mayRevert) this.value.read();
+    this.#disableField(!!(controller.readState() & controller.schema.disabled));
+
+    const { formValue, validity } = this;
+    this.formValue = this.value.formValue;
+    this.#readValidity();
+    return this.formValue !== formValue || this.validity !== validity;
+  }
+
+  #readValidity(): void {
+    const { field } = this;
+    // A field that is barred from validation keeps its flags, but has no message. A host that is
+    // barred too can show those flags, although `setValidity` insists on some message.
+    const isInvalid =
+      field?.validity.valid === false &&
+      (field.willValidate || !this.#controller.internals.attached?.willValidate);
+    const args = isInvalid && [copyFlags(field.validity), field.validationMessage || ' ', field];
+    const errors = args ? describeValidity(args) : '';
+    if (errors === this.#errors && field === this.validity[2]) return;
+    this.#errors = errors;
+    this.validity = args || [{}, '', field];
+  }
+
+  #findField(isMutated: boolean): Field | undefined {
     const match = this.#findRoot()?.querySelector(this.#selector);
     if (!match) return;
-    if (isField(match) && (!isCheckbox(match) || this.value.hasChecked)) {
+    if (match === this.field && !isMutated) return this.field;
+    if (isField(match) && (this.value.hasChecked || !isCheckbox(match))) {
       // An edit cannot be assigned before the first connection, where it would count as a default.
-      const isTooEarly = !this.#hostController.hasConnected && !this.field && isEdited(match);
+      const isTooEarly = !this.field && !this.#controller.hasConnected && isEdited(match);
       return isTooEarly ? undefined : match;
     }
     if (match === this.#unsupported) return;
@@ -128,14 +187,14 @@ export class WrappedField {
 
   #findRoot(): ShadowRoot | undefined {
     if (this.#root) return this.#root;
-    const root = (this.#root = shadowRootOf(this.#host));
+    const root = shadowRootOf(this.#host);
+    this.#root = root;
     if (root) {
       this.#stopAwaitingRoot?.();
-      const attributeFilter = CONSTRAINTS.split(' ');
-      this.#observer.observe(root, { subtree: true, childList: true, attributeFilter });
+      this.#observer.observe(root, OBSERVED);
       this.#events.listenInside(root);
-    } else if (this.#hostController.hasConnected) {
-      this.#stopAwaitingRoot ??= awaitRoot(this.#host, () => this.update());
+    } else if (this.#controller.hasConnected) {
+      this.#stopAwaitingRoot ??= awaitRoot(this.#host, () => this.sync());
     }
     return root;
   }
@@ -145,14 +204,19 @@ export class WrappedField {
     this.labels?.dispose();
     this.field = field;
     this.labels = field && new FieldLabels(this.#host, field);
-    if (field) {
-      fields().set(this.#host, field);
-      if (this.#mayHaveEdits && isEdited(field)) this.value.read(field);
-      this.#mayHaveEdits = false;
-    } else {
-      fields().delete(this.#host);
-    }
-    this.value.bind(field);
+    if (field) fields().set(this.#host, field);
+    else fields().delete(this.#host);
+    this.#checkForPassword();
+    this.value.bind(field, this.#mayHaveEdits);
+    if (field) this.#mayHaveEdits = false;
+    // Whether the value is saved for Back depends on the field.
+    this.#controller.internals.replay('setFormValue');
+  }
+
+  #checkForPassword(): void {
+    if (this.field?.type !== 'password' || passwordControls.has(this.#host)) return;
+    passwordControls.add(this.#host);
+    this.#controller.internals.replay('setFormValue');
   }
 
   /** Enables only a field that it has disabled, since the template may disable one too. */
@@ -160,28 +224,5 @@ export class WrappedField {
     const { field } = this;
     if (!field || (disabled ? field.disabled : !this.#hasDisabledField)) return;
     this.#hasDisabledField = field.disabled = disabled;
-  }
-
-  #readField(): void {
-    const { field } = this;
-    const { internals } = this.#hostController;
-    if (field?.type === 'password') passwordControls.add(this.#host);
-    const isPassword = passwordControls.has(this.#host);
-    // A field that is barred from validation keeps its flags, but has no message. A host that is
-    // barred too can show those flags, although `setValidity` insists on some message.
-    const hasFlags = field && (field.willValidate || !internals.attached?.willValidate);
-    const validity = hasFlags
-      ? [copyFlags(field.validity), field.validationMessage || ' ', field]
-      : [{}];
-    const { formValue } = this.value;
-    const reading = [field, isPassword, formValue, describeValidity(validity)];
-    if (sameItems(reading, this.#lastReading)) return;
-
-    const savesDifferently = field !== this.#lastReading[0] || isPassword;
-    this.#lastReading = reading;
-    this.formValue = [formValue];
-    this.validity = validity;
-    if (savesDifferently) internals.replay('setFormValue');
-    this.#hostController.requestUpdate();
   }
 }

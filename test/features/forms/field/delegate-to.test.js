@@ -5,50 +5,14 @@ import { LitElement, html } from 'lit';
 import { create, define, errors, mount, openFrame, stub, tick } from '../../../helpers.js';
 import { accessible, click, itInChromium, press } from '../../../input.js';
 import { WRAPPERS, rendered, sent } from '../fields.js';
+import { comparerFor, formWith, type } from './set-up.js';
 
 const value = () => attribute({ default: '', reflect: false });
 const plain = WRAPPERS['a plain base'];
 
-async function type(text) {
-  for (const key of text) await press(key);
-}
-
-/** A form with a control of `Class` where `markup` has `$`. */
-async function formWith(Class, attributes = '', markup = '$') {
-  const { tag } = Class.tag ? Class : define(Class);
-  const control = `<${tag} id="c" name="n" ${attributes}></${tag}>`;
-  const form = await rendered(mount(`<form>${markup.replace('$', control)}</form>`));
-  return { form, el: form.querySelector(tag) };
-}
-
 for (const [base, wrap] of Object.entries(WRAPPERS)) {
   describe(`delegateTo with ${base}`, () => {
-    /** Does the same to a control and to its native twin, and expects the page to see the same. */
-    async function expectAsNative(field, markup, act) {
-      const { tag } = define(wrap(field));
-      const logs = [];
-      for (const control of [`<${tag}></${tag}>`, field]) {
-        const named = control.replace('>', ' id="c" name="n">');
-        const form = await rendered(mount(`<form>${markup.replace('$', named)}</form>`));
-        const el = form.querySelector('#c');
-        const log = [];
-        const listening = new AbortController();
-        for (const type of ['input', 'change', 'submit']) {
-          const record = (event) => {
-            if (type === 'submit') event.preventDefault();
-            log.push(`${type} ${event.target.id} ${el.value} ${el.validity.valid} ${sent(form)}`);
-          };
-          window.addEventListener(type, record, { capture: true, signal: listening.signal });
-        }
-        await act({ form, el, field: el.field ?? el, log });
-        await tick();
-        logs.push([...log, `end ${el.validity.valid} ${sent(form)}`]);
-        listening.abort();
-        form.remove();
-      }
-      expect(logs[0]).to.eql(logs[1]);
-      return logs[0];
-    }
+    const expectAsNative = comparerFor(wrap);
 
     it('fires input for each key and change for each commit, with the form up to date', async () => {
       const log = await expectAsNative(
