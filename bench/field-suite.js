@@ -1,5 +1,6 @@
 import { Field } from 'manual:field';
 import { LitField } from './lit-field.js';
+import { clear, flush, median, race, ratio, residents } from './measure.js';
 
 const TAGS = ['x-field', 'lit-field'];
 customElements.define('x-field', Field);
@@ -7,12 +8,8 @@ customElements.define('lit-field', LitField);
 
 const TEXTS = ['a', 'ab', 'abc', '', 'd', 'de', 'def', 'defg'];
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const flush = () => document.body.offsetHeight;
 const inputOf = (field) => field.shadowRoot.querySelector('input');
 
-/** One field of each class stays in here, or Chromium would discard the code compiled for it. */
-const residents = document.createElement('div');
 residents.append(...TAGS.map((tag) => document.createElement(tag)));
 
 async function settle(fields) {
@@ -67,29 +64,8 @@ function verify(fields, text) {
   }
 }
 
-/** The times of each `round` in each turn, in rotating order, after a warm-up. */
-async function race(rounds, turns) {
-  const samples = rounds.map(() => []);
-  for (let turn = -2; turn < turns; turn++) {
-    for (let place = 0; place < rounds.length; place++) {
-      const index = (place + turn + 2) % rounds.length;
-      document.body.replaceChildren(residents);
-      // Only Chromium exposes `gc`. The other engines get a pause to collect the garbage.
-      await window.gc?.({ type: 'major', execution: 'async' });
-      await new Promise((resolve) => setTimeout(resolve, 30));
-      const times = await rounds[index]();
-      if (turn >= 0) samples[index].push(times);
-    }
-  }
-  return samples;
-}
-
-/** The median of the ratios within each turn, so that drift in the machine's speed cancels out. */
-const ratio = (sample, base, task, key) =>
-  +median(sample.map((times, turn) => times[task][key] / base[turn][task][key])).toFixed(2);
-
-const milliseconds = (sample, task, key) =>
-  +median(sample.map((times) => times[task][key])).toFixed(1);
+const timesOf = (sample, task) => sample.map((times) => times[task]);
+const milliseconds = (sample, key) => +median(timesOf(sample, key)).toFixed(1);
 
 async function useForm(tag) {
   let fields;
@@ -109,20 +85,25 @@ async function useForm(tag) {
     );
     verify(fields, TEXTS.at(-1));
   }
+  clear();
   return times;
 }
 
-export async function compare(turns) {
-  const [ours, lit] = await race(
-    TAGS.map((tag) => () => useForm(tag)),
-    turns,
+export async function compare(rounds) {
+  const samples = await race(
+    TAGS.map((tag) => [tag]),
+    rounds,
+    useForm,
   );
-  return Object.keys(lit[0]).map((task) => ({
-    task,
-    total: ratio(ours, lit, task, 'total'),
-    script: ratio(ours, lit, task, 'script'),
-    "Lit's ms": milliseconds(lit, task, 'total'),
-  }));
+  return Object.keys(samples[0][0]).map((task) => {
+    const [ours, lit] = samples.map((sample) => timesOf(sample, task));
+    return {
+      task,
+      total: ratio(ours, lit),
+      script: ratio(ours, lit, 'script'),
+      "Lit's ms": milliseconds(lit, 'total'),
+    };
+  });
 }
 
 /** Does the same work beside any number of fields, each of which has updated alone. */
@@ -152,14 +133,14 @@ async function workBeside(count) {
     }),
   };
   verify(pair, '499');
+  clear();
   return times;
 }
 
-export async function growth(turns) {
-  const [few, many] = await race([() => workBeside(200), () => workBeside(2000)], turns);
-  return Object.keys(few[0]).map((task) => ({
-    task,
-    script: ratio(many, few, task, 'script'),
-    'ms at 200': milliseconds(few, task, 'script'),
-  }));
+export async function growth(rounds) {
+  const samples = await race([[200], [2000]], rounds, workBeside);
+  return Object.keys(samples[0][0]).map((task) => {
+    const [few, many] = samples.map((sample) => timesOf(sample, task));
+    return { task, script: ratio(many, few, 'script'), 'ms at 200': milliseconds(few, 'script') };
+  });
 }

@@ -2,7 +2,7 @@ import { FLAGS, LOOKS } from './contenders.js';
 
 const STATES = [1, 2, 3, 4, 5, 6, 7, 0];
 
-const flush = () => document.body.offsetHeight;
+export const flush = () => document.body.offsetHeight;
 const pause = () => new Promise((resolve) => setTimeout(resolve, 30));
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -25,7 +25,7 @@ export async function populate({ tag, settle }, count) {
  * One instance of each class stays in here, as it would on a real page. With none left, Chromium
  * discards the code that it has compiled for the class, and each round would start cold.
  */
-const residents = document.createElement('div');
+export const residents = document.createElement('div');
 
 export const clear = () => document.body.replaceChildren(residents);
 
@@ -69,8 +69,6 @@ export async function verify(name, contender) {
 
 /** Milliseconds to create `count` elements, and to take them through all the states. */
 async function round(contender, count) {
-  // Only Chromium exposes `gc`. The other engines get a pause to collect the last round's garbage.
-  await (window.gc?.({ type: 'major', execution: 'async' }) ?? pause());
   let start = performance.now();
   const elements = await populate(contender, count);
   flush();
@@ -87,13 +85,15 @@ async function round(contender, count) {
   return times;
 }
 
-/** The times of each `[contender, count]` in each round, in rotating order, after a warm-up. */
-export async function race(entries, rounds) {
+/** What `run` returns for each list of arguments in each round, in rotating order, after a warm-up. */
+export async function race(entries, rounds, run = round) {
   const samples = entries.map(() => []);
   for (let turn = -2; turn < rounds; turn++) {
     for (let place = 0; place < entries.length; place++) {
       const index = (place + turn + 2) % entries.length;
-      const times = await round(...entries[index]);
+      // Only Chromium exposes `gc`. The other engines get a pause to collect the last round's garbage.
+      await (window.gc?.({ type: 'major', execution: 'async' }) ?? pause());
+      const times = await run(...entries[index]);
       if (turn >= 0) samples[index].push(times);
     }
   }
