@@ -7,7 +7,7 @@ export { submitter } from './features/forms/submission/submitter.js';
 export { theme } from './core/rules/theme.js';
 export { animate } from './features/animate/animate.js';
 
-export { compose, decoration } from './core/rules/decoration.js';
+export { compose, decoration } from './core/rules/built-in.js';
 export { activate } from './features/activate/activate.js';
 export { after } from './features/effects/after.js';
 export { aria } from './features/attributes/aria.js';
@@ -44,7 +44,7 @@ export type { Semantics } from './features/attributes/aria.js';
 export type { ClassNames } from './features/attributes/classes.js';
 export type { SheetInput } from './features/sheet/sheet.js';
 export type { Attributes } from './features/attributes/attrs.js';
-export type { BuiltIn } from './core/rules/decoration.js';
+export type { BuiltIn } from './core/rules/built-in.js';
 export type { Decorator, Explanation } from './core/rules/decorator.js';
 export type { Decoration } from './core/rules/part.js';
 export type { Theme } from './core/rules/theme.js';

@@ -13,13 +13,13 @@ interface Named {
   [detail: string]: unknown;
 }
 
-type Declaration = Named &
+type ManifestClass = Named &
   Partial<Record<'cssStates' | 'attributes' | 'members' | 'events', Named[]>>;
 
 interface Phase {
   ts: typeof TypeScript;
   node: TypeScript.Node;
-  moduleDoc: { declarations: Declaration[] };
+  moduleDoc: { declarations: ManifestClass[] };
 }
 
 const FORM_FIELDS = {
@@ -39,7 +39,7 @@ function add(list: Named[], item: Named, overrides: object = {}): void {
 }
 
 /** Adds the CSS states, the `state` attribute and property, and the `statechange` event. */
-function describeState(declaration: Declaration, { states, sourceFlags }: ClassInfo): void {
+function describeState(declaration: ManifestClass, { states, sourceFlags }: ClassInfo): void {
   const all = [...new Set([...states, ...sourceFlags])];
   const flags = all.filter((flag) => flag !== undefined);
   for (const name of flags) {
@@ -62,7 +62,7 @@ function describeState(declaration: Declaration, { states, sourceFlags }: ClassI
   add(declaration.events, { name: 'statechange', type: { text: 'StateChangeEvent' } });
 }
 
-function describeAttribute(declaration: Declaration, info: AttributeInfo): void {
+function describeAttribute(declaration: ManifestClass, info: AttributeInfo): void {
   const { name, type, reflects, description } = info;
   const attribute = name.toLowerCase();
   const common = { type: type && { text: type }, default: info.default, description };
@@ -73,7 +73,7 @@ function describeAttribute(declaration: Declaration, info: AttributeInfo): void 
   if (reflects === false) addField(defaultPropertyOf(name), { attribute, reflects: true });
 }
 
-function describeFormControl(declaration: Declaration): void {
+function describeFormControl(declaration: ManifestClass): void {
   const members = declaration.members!;
   declaration.formAssociated = true;
   describeAttribute(declaration, { name: 'name', type: 'string', default: "''", reflects: true });
@@ -99,7 +99,7 @@ function describeFormControl(declaration: Declaration): void {
  */
 export default function decorable(): { name: string } {
   const files: TypeScript.SourceFile[] = [];
-  const found: [Declaration, ClassInfo][] = [];
+  const found: [ManifestClass, ClassInfo][] = [];
   let reader: Reader | undefined;
   const plugin = {
     name: 'decorable',

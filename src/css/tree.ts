@@ -6,10 +6,10 @@
 /** The contents of a stylesheet or of a block. */
 export type Tree = readonly Node[];
 
-export type Node = Declaration | Block | Definition;
+export type Node = DeclarationText | Block | Definition;
 
 /** `name: value`, with no semicolon. */
-export type Declaration = string;
+export type DeclarationText = string;
 
 /** A style rule, or an at-rule that groups others. */
 export interface Block {

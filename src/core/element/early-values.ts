@@ -1,4 +1,4 @@
-import type { Upgradable } from '../rules/source-controller.js';
+import type { Upgradable } from '../rules/source-tracker.js';
 import { isEmulated } from '../../dom/element.js';
 
 /**

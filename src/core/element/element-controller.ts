@@ -8,7 +8,7 @@
 import { asyncObserved, awaitedFlags } from '../rules/controllers.js';
 import { meets } from '../rules/lifecycle.js';
 import { registryOf } from '../rules/registry.js';
-import type { Upgradable } from '../rules/source-controller.js';
+import type { Upgradable } from '../rules/source-tracker.js';
 import { StateController } from '../rules/state-controller.js';
 import type { MaybeLit } from '../../dom/element.js';
 import { Internals } from './internals.js';
@@ -18,7 +18,7 @@ import { closedRoots } from '../../support/protocol.js';
 import { attempt, warn } from '../../support/report.js';
 import { EarlyValues } from './early-values.js';
 import { dispatchStateChange } from './event.js';
-import { litControllerFor } from './lit.js';
+import { litLifecycleFor } from './lit.js';
 import type { Observation } from './observed.js';
 import { StateAttribute } from './state-attribute.js';
 
@@ -27,7 +27,7 @@ const PROPERTIES = ['state'];
 export class ElementController extends StateController<MaybeLit> implements Upgradable {
   declare readonly internals: Internals;
   readonly #stateAttribute = new StateAttribute(this.target, this.schema);
-  readonly #lit = litControllerFor(this);
+  readonly #lit = litLifecycleFor(this);
   #earlyValues? = new EarlyValues(this.target);
   #observation?: Observation;
   /** Whether script attached the shadow root. If so, nothing in there came with a clone. */
@@ -170,7 +170,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
     else this.#upgradeFields();
 
     if (name !== 'state') {
-      for (const source of this.sourceControllers) source.attributeChanged?.(name);
+      for (const source of this.sourceTrackers) source.attributeChanged?.(name);
       if (name === 'name' && previous !== text) this.dataChanged();
     } else if (previous === text || !this.#stateAttribute.isLastSeen(text)) {
       // Setting the attribute to the text that it has still replaces a state set from script.
@@ -266,7 +266,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
   #markupState(): number | undefined {
     if (this.#markupInputs === undefined) return;
     let inputs = this.#markupInputs;
-    for (const source of this.sourceControllers) if (!source.attribute) inputs |= source.bits;
+    for (const source of this.sourceTrackers) if (!source.attribute) inputs |= source.bits;
     return this.registry.withImplied(inputs);
   }
 
@@ -306,7 +306,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
     const earlyValues = this.#earlyValues!;
     const isConstructing = this.lifecycle === 'constructing';
     earlyValues.upgradeProperties(this, isConstructing);
-    for (const source of this.sourceControllers) {
+    for (const source of this.sourceTrackers) {
       earlyValues.upgradeProperties(source, isConstructing);
     }
   }

@@ -9,7 +9,7 @@ const CALLBACKS: Record<string, (controller: StateController, firstSource: numbe
   },
   formResetCallback(controller, firstSource) {
     controller.batch(() => {
-      for (const source of controller.sourceControllers.slice(firstSource)) source.formReset?.();
+      for (const source of controller.sourceTrackers.slice(firstSource)) source.formReset?.();
     });
   },
   // On Back, Chromium makes the saved state the form value, whatever the control shows.

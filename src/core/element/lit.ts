@@ -47,7 +47,7 @@ export class LitProperties {
 }
 
 /** The Lit reactive controller that keeps a decorable element's state and its renders in step. */
-export class LitController extends LitProperties {
+export class LitLifecycle extends LitProperties {
   readonly #controller: ElementController;
   /** Lit sets `hasUpdated` only after `hostUpdated`, in which an effect may move the element. */
   #hasRendered = false;
@@ -111,8 +111,8 @@ export class LitController extends LitProperties {
   }
 }
 
-export const litControllerFor = (controller: ElementController): LitController | undefined =>
-  controller.target.addController && new LitController(controller);
+export const litLifecycleFor = (controller: ElementController): LitLifecycle | undefined =>
+  controller.target.addController && new LitLifecycle(controller);
 
 /** If a subclass declares one of our properties to Lit, Lit's accessor hides ours. This removes it. */
 export function removeLitDeclarations(type: LitClass, Mixed: LitClass): void {

@@ -21,11 +21,7 @@ import { isDynamic, type Css, type Part } from './part.js';
 import { MAX_CHAIN, Queue } from './queue.js';
 import { Registry, type Rule } from './registry.js';
 import { Runner, type Rerun } from './runner.js';
-import {
-  createSourceController,
-  type SourceCallback,
-  type SourceController,
-} from './source-controller.js';
+import { createSourceTracker, type SourceCallback, type SourceTracker } from './source-tracker.js';
 
 interface Snapshot {
   readonly state: number;
@@ -51,7 +47,7 @@ export abstract class StateController<T extends object = object> {
 
   #lifecycle: Lifecycle = 'constructing';
   #registry: Registry;
-  #sourceControllers: readonly SourceController[] = NONE;
+  #sourceTrackers: readonly SourceTracker[] = NONE;
   #ownFlags: number;
   #forcedFlags = 0;
   #pending = EMPTY;
@@ -78,12 +74,12 @@ export abstract class StateController<T extends object = object> {
     this.#ownFlags = this.schema.initial;
   }
 
-  /** Creates the source controllers and computes the first state, without a transition. */
+  /** Creates the source trackers and computes the first state, without a transition. */
   startSources(): void {
     this.#isBatching = true;
     try {
       const { sources } = this.schema;
-      this.#sourceControllers = sources.map((source) => createSourceController(this, source));
+      this.#sourceTrackers = sources.map((source) => createSourceTracker(this, source));
       this.beforeFirstState();
     } finally {
       this.#isBatching = false;
@@ -111,8 +107,8 @@ export abstract class StateController<T extends object = object> {
   }
 
   /** One for each of the schema's sources, in the same order. */
-  get sourceControllers(): readonly SourceController[] {
-    return this.#sourceControllers;
+  get sourceTrackers(): readonly SourceTracker[] {
+    return this.#sourceTrackers;
   }
 
   /** The flags that were set on the target itself. The `state` attribute reflects these. */
@@ -170,10 +166,10 @@ export abstract class StateController<T extends object = object> {
   /** Turns flags off and on. A flag whose source has a property is changed through that. */
   changeFlags(off: number, on: number): void {
     this.readInputs();
-    if (!this.#sourceControllers.length) return this.setOwnFlags((this.#ownFlags & ~off) | on);
+    if (!this.#sourceTrackers.length) return this.setOwnFlags((this.#ownFlags & ~off) | on);
     this.batch(() => {
       let handled = 0;
-      for (const source of this.#sourceControllers) handled |= source.changeFlags?.(off, on) ?? 0;
+      for (const source of this.#sourceTrackers) handled |= source.changeFlags?.(off, on) ?? 0;
       this.setOwnFlags(((this.#ownFlags & ~off) | on) & ~handled);
     });
   }
@@ -200,11 +196,11 @@ export abstract class StateController<T extends object = object> {
     this.notifySources('read');
   }
 
-  /** Calls a method of every source controller, and makes one transition of the result. */
+  /** Calls a method of every source tracker, and makes one transition of the result. */
   notifySources(callback: SourceCallback): void {
-    if (!this.#sourceControllers.length) return;
+    if (!this.#sourceTrackers.length) return;
     this.batch(() => {
-      for (const source of this.#sourceControllers) source[callback]?.();
+      for (const source of this.#sourceTrackers) source[callback]?.();
     });
   }
 
@@ -383,7 +379,7 @@ export abstract class StateController<T extends object = object> {
 
   // For the two subclasses
 
-  /** Runs once the source controllers exist. */
+  /** Runs once the source trackers exist. */
   protected beforeFirstState(): void {}
 
   /** Updates the target to the snapshot that has just been committed. */
@@ -402,7 +398,7 @@ export abstract class StateController<T extends object = object> {
   protected get inputs(): number {
     const { schema } = this;
     let fromSources = 0;
-    for (const source of this.#sourceControllers) fromSources |= source.bits;
+    for (const source of this.#sourceTrackers) fromSources |= source.bits;
     const unforced = fromSources ? schema.merge(fromSources, this.#ownFlags) : this.#ownFlags;
     return schema.merge(unforced, this.#forcedFlags);
   }
@@ -428,8 +424,8 @@ export abstract class StateController<T extends object = object> {
   }
 
   protected stopSources(): void {
-    for (const source of this.#sourceControllers) source.disconnect?.();
-    this.#sourceControllers = NONE;
+    for (const source of this.#sourceTrackers) source.disconnect?.();
+    this.#sourceTrackers = NONE;
   }
 
   #performTransition(snapshot: Snapshot): void {
@@ -441,7 +437,7 @@ export abstract class StateController<T extends object = object> {
   /** A source may depend on the state, so this repeats until none of them changes. */
   #computeState(): number {
     const state = this.#registry.withImplied(this.inputs);
-    for (const source of this.#sourceControllers) {
+    for (const source of this.#sourceTrackers) {
       if (source.adjustTo?.(state)) return this.#computeState();
     }
     return state;

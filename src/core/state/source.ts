@@ -1,8 +1,8 @@
 /**
  * The types of sources, and how the `sources` option becomes flags. A source here is only a
- * declaration. Its work on each element is done by a source controller.
+ * declaration. Its work on each element is done by a source tracker.
  */
-import type { SourceController } from '../rules/source-controller.js';
+import type { SourceTracker } from '../rules/source-tracker.js';
 import type { StateController } from '../rules/state-controller.js';
 import { isRecord } from './input.js';
 import { extendSet, isSingle, type OptionSet } from './option-set.js';
@@ -26,7 +26,7 @@ export interface Source {
   /** Internal. Checks a class, and adds the source's properties to it. */
   define?(type: { readonly prototype: HTMLElement }, declared: DeclaredSource): void;
   /** Internal. Starts the source on one element. */
-  createController(controller: StateController, declared: DeclaredSource): SourceController;
+  createTracker(controller: StateController, declared: DeclaredSource): SourceTracker;
 }
 
 /** A source that is an attribute, and adds a property. */
@@ -133,7 +133,7 @@ export function declareSources(
   }
   const declared = [...inherited];
   for (const [name, source] of Object.entries(sources as Record<string, Source>)) {
-    if (typeof source === 'function' ? sourceFactories.has(source) : !source?.createController) {
+    if (typeof source === 'function' ? sourceFactories.has(source) : !source?.createTracker) {
       throw new TypeError(
         `Bad source "${name}": call one of this release, such as attribute(), or use a function.`,
       );

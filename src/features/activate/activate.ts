@@ -6,7 +6,7 @@ import { EffectJob } from '../../core/rules/job.js';
 import type { FunctionPart } from '../../core/rules/part.js';
 import { addActivator, removeActivator } from './activation.js';
 import type { Activator } from './activators.js';
-import { builtIn, type BuiltIn } from '../../core/rules/decoration.js';
+import { builtIn, type BuiltIn } from '../../core/rules/built-in.js';
 
 export interface ActivateOptions {
   /** The keys that click the element. The default is both Space and Enter. */

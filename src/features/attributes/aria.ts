@@ -11,7 +11,7 @@ import { valuePart } from '../../values/value-part.js';
 import type { ValuePart } from '../../core/rules/part.js';
 import type { Place } from '../../values/place.js';
 import { simplePlace } from '../../values/simple-place.js';
-import { builtIn, type BuiltIn } from '../../core/rules/decoration.js';
+import { builtIn, type BuiltIn } from '../../core/rules/built-in.js';
 
 type Settable<Value> = Value extends string ? string | number | boolean : Value;
 

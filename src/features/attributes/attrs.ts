@@ -1,7 +1,7 @@
 import { entriesOf } from '../../support/arguments.js';
 import type { Following } from '../../values/result.js';
 import { attributePart } from './attribute-place.js';
-import { builtIn, type BuiltIn } from '../../core/rules/decoration.js';
+import { builtIn, type BuiltIn } from '../../core/rules/built-in.js';
 
 /** Attributes by name. `true` is present, `false` and `null` absent; `aria-*` spells booleans out. */
 export type Attributes = Readonly<Record<string, string | number | boolean | null | undefined>>;

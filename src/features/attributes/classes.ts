@@ -2,7 +2,7 @@ import { isRecord } from '../../core/state/input.js';
 import { valuePart } from '../../values/value-part.js';
 import type { Place } from '../../values/place.js';
 import { simplePlace } from '../../values/simple-place.js';
-import { builtIn, type BuiltIn } from '../../core/rules/decoration.js';
+import { builtIn, type BuiltIn } from '../../core/rules/built-in.js';
 
 const classPlace = (name: string): Place =>
   simplePlace({

@@ -3,7 +3,7 @@ import { entriesOf } from '../../support/arguments.js';
 import { attributePart } from './attribute-place.js';
 import { DefaultBinding, defaultAttributeChanged } from './default-binding.js';
 import { attributeText, type Attributes } from './attrs.js';
-import { builtIn, type BuiltIn } from '../../core/rules/decoration.js';
+import { builtIn, type BuiltIn } from '../../core/rules/built-in.js';
 
 /**
  * Sets attributes that the page has not set. If the page removes its own, the default returns by

@@ -2,7 +2,7 @@
  * The `after` decoration. Its job is a timer, followed by the jobs of its parts once that has
  * elapsed. So the runner starts, ranks and ends those like any others.
  */
-import { builtIn, compose, type BuiltIn } from '../../core/rules/decoration.js';
+import { builtIn, compose, type BuiltIn } from '../../core/rules/built-in.js';
 import {
   collect,
   type CascadePosition,

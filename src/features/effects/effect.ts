@@ -1,4 +1,4 @@
-import { builtIn, type BuiltIn } from '../../core/rules/decoration.js';
+import { builtIn, type BuiltIn } from '../../core/rules/built-in.js';
 import { mapNested, type Decoration } from '../../core/rules/part.js';
 import { partsOf } from '../../core/rules/parts-of.js';
 

@@ -1,4 +1,4 @@
-import { builtIn, type BuiltIn } from '../../core/rules/decoration.js';
+import { builtIn, type BuiltIn } from '../../core/rules/built-in.js';
 import { GlobalListenerJob, ListenerJob, type Listener } from './listener-jobs.js';
 
 type EventIn<Events, Type, Custom> = Type extends keyof Events ? Events[Type] : Custom;

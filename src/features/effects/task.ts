@@ -1,4 +1,4 @@
-import type { BuiltIn } from '../../core/rules/decoration.js';
+import type { BuiltIn } from '../../core/rules/built-in.js';
 import { warnOfLostUndo } from '../../core/rules/function-job.js';
 import { attempt, report } from '../../support/report.js';
 import { effect } from './effect.js';

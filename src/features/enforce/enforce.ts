@@ -1,4 +1,4 @@
-import { builtIn, type BuiltIn } from '../../core/rules/decoration.js';
+import { builtIn, type BuiltIn } from '../../core/rules/built-in.js';
 import { isValue, mapNested, type Decorations, type ValuePart } from '../../core/rules/part.js';
 import { partsOf } from '../../core/rules/parts-of.js';
 import { EnforcedBinding } from './enforced-binding.js';

@@ -10,7 +10,7 @@ import { attempt } from '../../support/report.js';
 import { reduceToBits, type Flags } from '../../core/state/input.js';
 import { Cell, cellsOf, outranks, type Claim } from '../../values/cell.js';
 import { valuePart } from '../../values/value-part.js';
-import { builtIn, type BuiltIn } from '../../core/rules/decoration.js';
+import { builtIn, type BuiltIn } from '../../core/rules/built-in.js';
 
 const KEY = 'flags ';
 

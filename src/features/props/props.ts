@@ -14,7 +14,7 @@ import { PropertyCell, type Target } from './property-cell.js';
 import type { ValueBinding } from '../../values/value-binding.js';
 import { ValueHook } from '../../values/value-hook.js';
 import { valuePart } from '../../values/value-part.js';
-import { builtIn, type BuiltIn } from '../../core/rules/decoration.js';
+import { builtIn, type BuiltIn } from '../../core/rules/built-in.js';
 
 /** The properties for which a function computes the text. For any other, it is a plain value. */
 type TextProperty = 'textContent' | 'innerText';

@@ -6,7 +6,7 @@ import { EffectJob, type CascadePosition } from '../../core/rules/job.js';
 import type { CssPart } from '../../core/rules/part.js';
 import { sheetsOf } from './shadow-sheets.js';
 import { isRecord } from '../../core/state/input.js';
-import { builtIn, type BuiltIn } from '../../core/rules/decoration.js';
+import { builtIn, type BuiltIn } from '../../core/rules/built-in.js';
 
 /** Adopts CSS that does not come from the host's own registry, as in a direct call. */
 class SheetJob extends EffectJob {

@@ -5,7 +5,7 @@ import {
   type TextSource,
   type VariantSource,
 } from '../../core/state/source.js';
-import { ReflectedAttribute } from './attribute-controller.js';
+import { ReflectedAttribute } from './attribute-tracker.js';
 import { DirtyAttribute } from './dirty-attribute.js';
 import { defineProperties } from './members.js';
 
@@ -100,11 +100,11 @@ export function attribute(given: Options | readonly string[] = {}): AttributeSou
       `Bad argument ${JSON.stringify(given, spellNaN)}: use attribute(['a', 'b']), attribute({ default: 'text' }), attribute({ default: 0 }) or attribute({ reflect: false }).`,
     );
   }
-  const Controller = (given as Options).reflect === false ? DirtyAttribute : ReflectedAttribute;
+  const Tracker = (given as Options).reflect === false ? DirtyAttribute : ReflectedAttribute;
   return {
     attribute: true,
     ...(Array.isArray(given) ? { values: [...(given as string[])] } : (given as Options)),
-    createController: (controller, declared) => new Controller(controller, declared),
+    createTracker: (controller, declared) => new Tracker(controller, declared),
     define: defineProperties,
   };
 }

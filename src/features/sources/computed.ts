@@ -2,7 +2,7 @@
  * The `computed` source. Its function may read the state, which in turn includes its flag. So it is
  * evaluated against a provisional state, again and again until no flag changes.
  */
-import type { SourceController } from '../../core/rules/source-controller.js';
+import type { SourceTracker } from '../../core/rules/source-tracker.js';
 import { asyncObserved } from '../../core/rules/controllers.js';
 import type { StateController } from '../../core/rules/state-controller.js';
 import {
@@ -16,11 +16,11 @@ import { report } from '../../support/report.js';
 /** This is enough for flags that depend on each other, and stops one that contradicts itself. */
 const MAX_TURNS = 32;
 
-function createController<T>(
+function createTracker<T>(
   controller: StateController<T & object>,
   { name, mask }: DeclaredSource,
   test: (element: T) => unknown,
-): SourceController {
+): SourceTracker {
   let turns = 0;
   let failed = false;
   function isOn(): unknown {
@@ -38,13 +38,13 @@ function createController<T>(
     }
   }
 
-  const sourceController = {
+  const tracker = {
     bits: 0,
     adjustTo(state: number): boolean {
       const bits =
         controller.isInitialized && controller.withProvisionalState(state, isOn) ? mask : 0;
-      const changed = bits !== sourceController.bits;
-      sourceController.bits = bits;
+      const changed = bits !== tracker.bits;
+      tracker.bits = bits;
       turns = changed ? Math.min(turns + 1, MAX_TURNS) : 0;
       return changed;
     },
@@ -52,7 +52,7 @@ function createController<T>(
   controller.addDependent({ reevaluate: () => controller.requestTransition() });
   // A change of a Lit property is otherwise seen only at the next render, too late for `animate`.
   if ('addController' in controller.target) asyncObserved().add(new WeakRef(controller));
-  return sourceController;
+  return tracker;
 }
 
 /**
@@ -79,8 +79,8 @@ export function computed<T = HTMLElement>(test: (element: T) => unknown): Comput
   }
   const once: SourceFunction<T> = (element, set) => set(test(element));
   return Object.assign(once, {
-    createController: (controller: StateController<T & object>, declared: DeclaredSource) =>
-      createController(controller, declared, test),
+    createTracker: (controller: StateController<T & object>, declared: DeclaredSource) =>
+      createTracker(controller, declared, test),
   });
 }
 markSourceFactory(computed);

@@ -4,11 +4,11 @@
  * no longer follows the attribute until the form is reset, and it is what Back restores.
  */
 import { isFormAssociated } from '../../dom/element.js';
-import { AttributeController, type Assignment } from './attribute-controller.js';
+import { AttributeTracker, type Assignment } from './attribute-tracker.js';
 import { toAttribute, toProperty, type AttributeValue } from './attribute-text.js';
 import { wrapRestoreState, type Restorable } from './saved-state.js';
 
-export class DirtyAttribute extends AttributeController implements Restorable {
+export class DirtyAttribute extends AttributeTracker implements Restorable {
   /** What was assigned. While this is `undefined`, the source follows the attribute. */
   #dirtyValue?: AttributeValue;
   /** The dirty value that the browser has been given to restore. */

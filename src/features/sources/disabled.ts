@@ -4,14 +4,14 @@
  */
 import { isFormAssociated } from '../../dom/element.js';
 import { markSourceFactory, type AttributeSource } from '../../core/state/source.js';
-import { ReflectedAttribute } from './attribute-controller.js';
+import { ReflectedAttribute } from './attribute-tracker.js';
 import { defineProperties } from './members.js';
 
 // jsdom answers `:disabled` by reading the `disabled` property, which would recurse.
 const IN_DISABLED_FIELDSET =
   'fieldset[disabled] > *, fieldset[disabled] > :not(legend:first-of-type) *';
 
-class DisabledController extends ReflectedAttribute {
+class DisabledAttribute extends ReflectedAttribute {
   /** The flag, if a fieldset disables it. The selector is slow, so it is matched only on demand. */
   #byFieldset?: number;
 
@@ -60,7 +60,7 @@ class DisabledController extends ReflectedAttribute {
 export function disabled(): AttributeSource {
   return {
     attribute: true,
-    createController: (controller, declared) => new DisabledController(controller, declared),
+    createTracker: (controller, declared) => new DisabledAttribute(controller, declared),
     define: defineProperties,
   };
 }

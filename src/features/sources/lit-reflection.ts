@@ -10,7 +10,7 @@ import { toAttribute, type AttributeValue } from './attribute-text.js';
 export function anticipateReflection(
   controller: StateController<Element & Partial<MaybeLit>>,
   declared: DeclaredSource,
-  sourceController: { anticipate(text?: AttributeValue): void },
+  tracker: { anticipate(text?: AttributeValue): void },
 ): void {
   const { attribute } = declared;
   const element = controller.target;
@@ -27,13 +27,13 @@ export function anticipateReflection(
       hostUpdate(): void {
         const next: unknown = Reflect.get(element, property);
         const isNew = next !== value && text === element.getAttribute(attribute);
-        if (isNew && !options.converter) sourceController.anticipate(toAttribute(declared, next));
+        if (isNew && !options.converter) tracker.anticipate(toAttribute(declared, next));
         rendered = controller.readState();
       },
       hostUpdated(): void {
         value = Reflect.get(element, property);
         text = element.getAttribute(attribute);
-        sourceController.anticipate();
+        tracker.anticipate();
         // A converter's result is known only now. Lit would have dropped a request made during the
         // render.
         if (controller.readState() !== rendered) element.requestUpdate!('state', rendered);

@@ -1,4 +1,4 @@
-import type { SourceController } from '../../core/rules/source-controller.js';
+import type { SourceTracker } from '../../core/rules/source-tracker.js';
 import type { StateController } from '../../core/rules/state-controller.js';
 import { windowOf } from '../../dom/element.js';
 import { markSourceFactory, type DeclaredSource, type Source } from '../../core/state/source.js';
@@ -14,19 +14,19 @@ function listen(query: MediaQueryList, controller: WeakRef<StateController>): ()
   return () => query.removeEventListener?.('change', listener);
 }
 
-function createController(
+function createTracker(
   controller: StateController<Element>,
   mask: number,
   text: string,
-): SourceController {
+): SourceTracker {
   let view: typeof globalThis | undefined;
   // This is a second list, because in Chromium reading `matches` swallows that list's next event.
   let query: MediaQueryList | undefined;
   let stop: (() => void) | undefined;
-  const sourceController = {
+  const tracker = {
     bits: 0,
     read(): void {
-      sourceController.bits = query?.matches ? mask : 0;
+      tracker.bits = query?.matches ? mask : 0;
     },
     /** The element may have moved to another window, which has its own media. */
     connect(): void {
@@ -36,12 +36,12 @@ function createController(
       view = present;
       query = view.matchMedia(text);
       stop = listen(view.matchMedia(text), new WeakRef(controller));
-      (collected ??= new FinalizationRegistry(call)).register(sourceController, stop);
-      sourceController.read();
+      (collected ??= new FinalizationRegistry(call)).register(tracker, stop);
+      tracker.read();
     },
   };
-  sourceController.connect();
-  return sourceController;
+  tracker.connect();
+  return tracker;
 }
 
 /**
@@ -60,12 +60,9 @@ export function media(query: string): Source {
     throw new TypeError(`Bad query ${String(query)}: use media('(width < 40em)').`);
   }
   return {
-    createController(
-      controller: StateController<Element>,
-      declared: DeclaredSource,
-    ): SourceController {
+    createTracker(controller: StateController<Element>, declared: DeclaredSource): SourceTracker {
       requireElement(controller, declared);
-      return createController(controller, declared.mask, query);
+      return createTracker(controller, declared.mask, query);
     },
   };
 }

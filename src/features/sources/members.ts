@@ -6,7 +6,7 @@ import { controllerOf } from '../../core/rules/controllers.js';
 import { IGNORED_DECLARATION } from '../../dom/element.js';
 import type { DeclaredSource } from '../../core/state/source.js';
 import { camelCase, defaultPropertyOf } from '../../support/names.js';
-import type { AttributeController } from './attribute-controller.js';
+import type { AttributeTracker } from './attribute-tracker.js';
 import type { DirtyAttribute } from './dirty-attribute.js';
 import { unwrapOnRestore } from './saved-state.js';
 
@@ -31,14 +31,14 @@ export function defineProperties(
   }
 
   /** Returns the names that were free, and that it has defined. */
-  function define<Controller extends AttributeController>(
+  function define<Tracker extends AttributeTracker>(
     names: string[],
-    get: (source: Controller) => unknown,
-    set: (source: Controller, value: unknown) => void,
+    get: (source: Tracker) => unknown,
+    set: (source: Tracker, value: unknown) => void,
   ): string[] {
-    function sourceOf(element: HTMLElement): Controller {
-      const { sourceControllers, schema } = controllerOf(element)!;
-      return sourceControllers[schema.sources.indexOf(declared)] as Controller;
+    function sourceOf(element: HTMLElement): Tracker {
+      const { sourceTrackers, schema } = controllerOf(element)!;
+      return sourceTrackers[schema.sources.indexOf(declared)] as Tracker;
     }
     const free = [...new Set(names)].filter((each) => !(each in prototype));
     for (const property of free) {

@@ -5,7 +5,7 @@
  * A browser does not always send the release, so a press also ends on blur, when the pointer leaves
  * and when the element is disabled. The listeners for all that exist only during a press.
  */
-import type { SourceController } from '../../core/rules/source-controller.js';
+import type { SourceTracker } from '../../core/rules/source-tracker.js';
 import type { StateController } from '../../core/rules/state-controller.js';
 import { windowOf } from '../../dom/element.js';
 import { pathInside, takesText } from '../../dom/interactive.js';
@@ -23,7 +23,7 @@ const KEYS = [' ', 'Enter'];
 /** Names the input that an event is about, which is a key or the pointer. */
 const inputOf = (event: Event): string => (event as KeyboardEvent).key ?? 'pointer';
 
-class PressController implements SourceController {
+class PressTracker implements SourceTracker {
   readonly #controller: StateController<Element>;
   readonly #mask: number;
   /** The inputs that are down, each with the event that pressed it. It is unset when none is. */
@@ -174,12 +174,9 @@ function hasPointerEnded(element: Element, event: PointerEvent): boolean {
  */
 export function pressed(): Source {
   return {
-    createController(
-      controller: StateController<Element>,
-      declared: DeclaredSource,
-    ): SourceController {
+    createTracker(controller: StateController<Element>, declared: DeclaredSource): SourceTracker {
       requireElement(controller, declared);
-      return new PressController(controller, declared.mask);
+      return new PressTracker(controller, declared.mask);
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { SourceController } from '../../core/rules/source-controller.js';
+import type { SourceTracker } from '../../core/rules/source-tracker.js';
 import { asyncObserved } from '../../core/rules/controllers.js';
 import type { StateController } from '../../core/rules/state-controller.js';
 import type { LitClass, MaybeLit } from '../../dom/element.js';
@@ -12,10 +12,10 @@ function requireLit(element: Partial<MaybeLit>, { name }: DeclaredSource): void 
   );
 }
 
-function createController(
+function createTracker(
   controller: StateController<MaybeLit>,
   declared: DeclaredSource,
-): SourceController {
+): SourceTracker {
   const { target } = controller;
   const { name, mask } = declared;
   requireLit(target, declared);
@@ -65,7 +65,7 @@ function createController(
  */
 export function reactive(): Source {
   return {
-    createController,
+    createTracker,
     define: (type: { prototype: MaybeLit }, declared: DeclaredSource) =>
       requireLit(type.prototype, declared),
   };

@@ -27,9 +27,9 @@ export const EMPTY_STATE = 'decorable:[{},null]';
 
 const unwrappingCallbacks = new WeakSet<Callback>();
 
-const restorablesOf = ({ sourceControllers }: StateController): Restorable[] =>
-  (sourceControllers as readonly Partial<Restorable>[]).filter(
-    (sourceController) => sourceController.save,
+const restorablesOf = ({ sourceTrackers }: StateController): Restorable[] =>
+  (sourceTrackers as readonly Partial<Restorable>[]).filter(
+    (tracker) => tracker.save,
   ) as Restorable[];
 
 /** The key includes the tag, since Firefox may give a control the state of one defined later. */

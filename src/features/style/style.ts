@@ -6,7 +6,7 @@ import { parseDeclaration, type Styled } from './inline-declaration.js';
 import { SKIP } from '../../values/place.js';
 import { StyleCell } from './style-cell.js';
 import { editStyle, showDeclaration, showsDeclaration } from './style-edits.js';
-import { builtIn, type BuiltIn } from '../../core/rules/decoration.js';
+import { builtIn, type BuiltIn } from '../../core/rules/built-in.js';
 
 const createCell = (element: Styled): StyleCell => new StyleCell(element);
 

@@ -8,7 +8,7 @@ import {
 import { partsOf } from '../../core/rules/parts-of.js';
 import { Query } from './query.js';
 import { decorateMarkup } from '../../values/clones.js';
-import { builtIn, type BuiltIn } from '../../core/rules/decoration.js';
+import { builtIn, type BuiltIn } from '../../core/rules/built-in.js';
 import { Matches } from './matches.js';
 
 /**

@@ -2,7 +2,7 @@
  * What `delegateTo`, `submitOnEnter` and `submitter` have in common: each is an effect on a
  * `FormControl`, and has to see some events before the page does.
  */
-import { builtIn, type BuiltIn } from '../../../core/rules/decoration.js';
+import { builtIn, type BuiltIn } from '../../../core/rules/built-in.js';
 import { functionPart } from '../../../core/rules/function-job.js';
 import type { Requirement } from '../../../core/rules/lifecycle.js';
 import { windowOf } from '../../../dom/element.js';

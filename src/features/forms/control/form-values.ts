@@ -8,7 +8,7 @@ import type { FormMethod } from '../../../dom/form-calls.js';
 import { valuePart } from '../../../values/value-part.js';
 import type { Place, SKIP } from '../../../values/place.js';
 import { simplePlace } from '../../../values/simple-place.js';
-import { builtIn, type BuiltIn } from '../../../core/rules/decoration.js';
+import { builtIn, type BuiltIn } from '../../../core/rules/built-in.js';
 
 /** Makes a built-in that calls `method` with the arguments for `given`. */
 export function formCall(

@@ -2,7 +2,7 @@
  * The `delegateTo` decoration. It starts a `WrappedField` for each element, and holds the form
  * value and the validity that it works out as ordinary values, so that later rules can win.
  */
-import { compose, type BuiltIn } from '../../../core/rules/decoration.js';
+import { compose, type BuiltIn } from '../../../core/rules/built-in.js';
 import { formCall } from '../control/form-values.js';
 import { SKIP } from '../../../values/place.js';
 import { behavior } from '../control/behavior.js';

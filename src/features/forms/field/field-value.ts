@@ -4,7 +4,7 @@
  */
 import type { StateController } from '../../../core/rules/state-controller.js';
 import type { MaybeLit } from '../../../dom/element.js';
-import type { AttributeController, Delegate } from '../../sources/attribute-controller.js';
+import type { AttributeTracker, Delegate } from '../../sources/attribute-tracker.js';
 import type { AttributeValue } from '../../sources/attribute-text.js';
 import {
   hasStep,
@@ -20,8 +20,8 @@ import {
 export class FieldValue implements Delegate {
   sanitized?: string;
   readonly #host: MaybeLit;
-  readonly #value: AttributeController;
-  readonly #checked?: AttributeController;
+  readonly #value: AttributeTracker;
+  readonly #checked?: AttributeTracker;
   /** The value if there is no attribute. */
   readonly #missing: string;
   readonly #hasDefaultValue: boolean;
@@ -41,7 +41,7 @@ export class FieldValue implements Delegate {
   /** Whether a select has had no option for its value since that was assigned. */
   #awaitsOption = false;
 
-  constructor({ target, schema, sourceControllers }: StateController<MaybeLit>) {
+  constructor({ target, schema, sourceTrackers }: StateController<MaybeLit>) {
     const indexOf = (name: string): number =>
       schema.sources.findIndex((each) => each.name === name && each.source.attribute);
     const source = schema.sources[indexOf('value')]?.source;
@@ -53,8 +53,8 @@ export class FieldValue implements Delegate {
     this.#host = target;
     this.#missing = source.default;
     this.#hasDefaultValue = source.reflect === false;
-    this.#value = sourceControllers[indexOf('value')] as AttributeController;
-    this.#checked = sourceControllers[indexOf('checked')] as AttributeController | undefined;
+    this.#value = sourceTrackers[indexOf('value')] as AttributeTracker;
+    this.#checked = sourceTrackers[indexOf('checked')] as AttributeTracker | undefined;
   }
 
   get hasChecked(): boolean {

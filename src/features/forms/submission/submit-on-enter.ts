@@ -3,7 +3,7 @@
  * `implicit-submission.ts` has what happens then.
  */
 import { isDisabled } from '../../activate/activators.js';
-import type { BuiltIn } from '../../../core/rules/decoration.js';
+import type { BuiltIn } from '../../../core/rules/built-in.js';
 import { isInteractive, pathInside } from '../../../dom/interactive.js';
 import { behavior, type ControlElement } from '../control/behavior.js';
 import { fields } from '../control/field.js';

@@ -5,7 +5,7 @@
  */
 import { addActivator, removeActivator } from '../../activate/activation.js';
 import type { Activator } from '../../activate/activators.js';
-import type { BuiltIn } from '../../../core/rules/decoration.js';
+import type { BuiltIn } from '../../../core/rules/built-in.js';
 import { behavior, type ControlElement } from '../control/behavior.js';
 import type { FormControlElement } from '../control/form-control.js';
 import {

@@ -1,5 +1,5 @@
 /**
- * A source is declared once for a class, and has a controller on each element. That keeps the
+ * A source is declared once for a class, and has a tracker on each element. That keeps the
  * source's flags, and calls `requestTransition` on the state controller when they have changed.
  */
 import type { DeclaredSource, SourceFunction } from '../state/source.js';
@@ -7,7 +7,7 @@ import { attempt } from '../../support/report.js';
 import type { StateController } from './state-controller.js';
 
 /** As on a Lit reactive controller, each callback is optional. */
-export interface SourceController extends Upgradable {
+export interface SourceTracker extends Upgradable {
   /** The source's flags that are on. */
   readonly bits: number;
   /** Reads whatever may have changed without a callback. */
@@ -35,17 +35,17 @@ export interface Upgradable {
   upgradeProperty?(property: string, value: unknown, beforeUpgrade: boolean): void;
 }
 
-export function createSourceController(
+export function createSourceTracker(
   controller: StateController,
   declared: DeclaredSource,
-): SourceController {
+): SourceTracker {
   const source: Partial<DeclaredSource['source']> = declared.source;
-  if (source.createController) return source.createController(controller, declared);
-  return new FunctionSourceController(controller, source as SourceFunction<object>, declared.mask);
+  if (source.createTracker) return source.createTracker(controller, declared);
+  return new FunctionTracker(controller, source as SourceFunction<object>, declared.mask);
 }
 
 /** Runs a user's source function while the element is connected. */
-class FunctionSourceController implements SourceController {
+class FunctionTracker implements SourceTracker {
   bits = 0;
   readonly #controller: StateController;
   readonly #run: SourceFunction<object>;

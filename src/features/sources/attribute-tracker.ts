@@ -6,7 +6,7 @@
  * `state="disabled"`. So an assignment removes the flag from those, and only then sets the source.
  */
 import { asyncObserved } from '../../core/rules/controllers.js';
-import type { SourceController } from '../../core/rules/source-controller.js';
+import type { SourceTracker } from '../../core/rules/source-tracker.js';
 import type { StateController } from '../../core/rules/state-controller.js';
 import { observeAttributes } from '../../dom/observe-attributes.js';
 import type { DeclaredSource } from '../../core/state/source.js';
@@ -31,7 +31,7 @@ export interface Delegate {
   reset?(): void;
 }
 
-export abstract class AttributeController extends BufferedAttribute implements SourceController {
+export abstract class AttributeTracker extends BufferedAttribute implements SourceTracker {
   #flag: number;
   /** The property's value as Lit last knew it. */
   #lastNotifiedValue: unknown;
@@ -196,7 +196,7 @@ export abstract class AttributeController extends BufferedAttribute implements S
 }
 
 /** A source whose property reflects its attribute, as `required` does on an `<input>`. */
-export class ReflectedAttribute extends AttributeController {
+export class ReflectedAttribute extends AttributeTracker {
   protected get value(): AttributeValue {
     return this.attributeValue;
   }
