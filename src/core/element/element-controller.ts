@@ -91,7 +91,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
     // A server has no document, and renders without connecting.
     if (this.lifecycle === 'moving' || !element.ownerDocument) return;
     const isFirst = !this.hasConnected;
-    this.batch(() => {
+    this.queue.batch(() => {
       this.advance('initialize');
       this.readInputs();
       this.advance('connectSources');
@@ -183,7 +183,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
     if (!this.isInitialized) return;
     this.#lit?.requestUpdate();
     // A function and its undo may change the data back and forth within one transition.
-    this.whenSettled(() => this.reevaluate());
+    this.queue.whenSettled(() => this.reevaluate());
   }
 
   validityChanged(): void {
@@ -206,7 +206,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
     // field has no callback at all. The first connection reads both for the last time.
     const isUpToDate = this.hasConnected || this.lifecycle === 'connecting';
     if (isUpToDate && !this.#observation!.unobserved.length) return;
-    this.batch(() => {
+    this.queue.batch(() => {
       this.#upgradeFields();
       this.#readStateAttribute();
       super.readInputs();

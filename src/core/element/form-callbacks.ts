@@ -8,7 +8,7 @@ const CALLBACKS: Record<string, (controller: StateController, firstSource: numbe
     controller.internals!.rewriter?.update();
   },
   formResetCallback(controller, firstSource) {
-    controller.batch(() => {
+    controller.queue.batch(() => {
       for (const source of controller.sourceTrackers.slice(firstSource)) source.formReset?.();
     });
   },

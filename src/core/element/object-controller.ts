@@ -9,7 +9,7 @@ import type { ElementController } from './element-controller.js';
 export class ObjectController extends StateController {
   /** Connects the sources, and lets a user's functions read the object from now on. */
   start(): void {
-    this.batch(() => {
+    this.queue.batch(() => {
       this.notifySources('connect');
       this.advance('skipCallbacks');
       this.reevaluate();

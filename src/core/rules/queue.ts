@@ -1,6 +1,7 @@
 /**
  * Runs the updates of one object one at a time. An update that is requested during another waits
  * for it, and runs before the outer call returns. A chain of updates that never ends is stopped.
+ * During a batch no transition is requested, so that several changes make only one.
  */
 import { animation } from '../../support/protocol.js';
 import type { StateController } from './state-controller.js';
@@ -23,6 +24,8 @@ export class Queue {
   #waiting?: WaitingTask[];
   #nextIndex = 0;
   #depth = 0;
+  #isBatching = false;
+  #afterBatch?: (() => void)[];
 
   constructor(controller: StateController) {
     this.#controller = controller;
@@ -30,6 +33,10 @@ export class Queue {
 
   get isRunning(): boolean {
     return this.#isRunning;
+  }
+
+  get isBatching(): boolean {
+    return this.#isBatching;
   }
 
   /** Runs an update, which `animate` may tween. It is dropped if the last waiting one has its `key`. */
@@ -56,6 +63,37 @@ export class Queue {
   whenIdle(task: () => void): void {
     if (this.#isRunning) this.run(task);
     else task();
+  }
+
+  /** Makes one transition of all that `change` does to the inputs. */
+  batch(change: () => void): void {
+    try {
+      this.withoutTransitions(change);
+    } finally {
+      this.#controller.requestTransition();
+    }
+  }
+
+  /** Runs `task` as a batch, and leaves it to the caller to request the transition. */
+  withoutTransitions<T>(task: () => T): T {
+    const wasBatching = this.#isBatching;
+    this.#isBatching = true;
+    try {
+      return task();
+    } finally {
+      this.#isBatching = wasBatching;
+    }
+  }
+
+  /** Runs `task` once every change so far has been applied, which may be at once. */
+  whenSettled(task: () => void): void {
+    if (this.#isBatching) (this.#afterBatch ??= []).push(task);
+    else this.whenIdle(task);
+  }
+
+  /** Call once a transition has been requested. Releases the tasks that waited for a batch. */
+  endBatch(): void {
+    while (this.#afterBatch?.length) this.whenIdle(this.#afterBatch.shift()!);
   }
 
   #drain(waiting: WaitingTask[]): void {

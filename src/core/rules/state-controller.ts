@@ -53,8 +53,6 @@ export abstract class StateController<T extends object = object> {
   #pending = EMPTY;
   #committed = EMPTY;
 
-  #isBatching = false;
-  #afterBatch?: (() => void)[];
   #suppressesEvent = false;
   #isStoppingChain = false;
   /** Whether the target's data may have changed since its function values were last evaluated. */
@@ -76,14 +74,11 @@ export abstract class StateController<T extends object = object> {
 
   /** Creates the source trackers and computes the first state, without a transition. */
   startSources(): void {
-    this.#isBatching = true;
-    try {
+    this.queue.withoutTransitions(() => {
       const { sources } = this.schema;
       this.#sourceTrackers = sources.map((source) => createSourceTracker(this, source));
       this.beforeFirstState();
-    } finally {
-      this.#isBatching = false;
-    }
+    });
     this.#committed = this.#pending = { state: this.#computeState(), ownFlags: this.#ownFlags };
   }
 
@@ -154,7 +149,7 @@ export abstract class StateController<T extends object = object> {
     const { inputs } = this;
     const implied = bits & state & ~inputs;
     if (!implied) return this.changeFlags(off, bits & ~state);
-    this.batch(() => {
+    this.queue.batch(() => {
       this.changeFlags(off, bits & ~state);
       // An implied flag has to be set if the number has ended its rule. It is not, if that rule has
       // only lost its flag to another of an exclusive group, as in `state |= idle`.
@@ -167,7 +162,7 @@ export abstract class StateController<T extends object = object> {
   changeFlags(off: number, on: number): void {
     this.readInputs();
     if (!this.#sourceTrackers.length) return this.setOwnFlags((this.#ownFlags & ~off) | on);
-    this.batch(() => {
+    this.queue.batch(() => {
       let handled = 0;
       for (const source of this.#sourceTrackers) handled |= source.changeFlags?.(off, on) ?? 0;
       this.setOwnFlags(((this.#ownFlags & ~off) | on) & ~handled);
@@ -199,7 +194,7 @@ export abstract class StateController<T extends object = object> {
   /** Calls a method of every source tracker, and makes one transition of the result. */
   notifySources(callback: SourceCallback): void {
     if (!this.#sourceTrackers.length) return;
-    this.batch(() => {
+    this.queue.batch(() => {
       for (const source of this.#sourceTrackers) source[callback]?.();
     });
   }
@@ -214,27 +209,9 @@ export abstract class StateController<T extends object = object> {
 
   // Transitions
 
-  /** Makes one transition of all that `change` does to the inputs. */
-  batch(change: () => void): void {
-    const wasBatching = this.#isBatching;
-    this.#isBatching = true;
-    try {
-      change();
-    } finally {
-      this.#isBatching = wasBatching;
-      this.requestTransition();
-    }
-  }
-
-  /** Runs `task` once every change so far has been applied, which may be at once. */
-  whenSettled(task: () => void): void {
-    if (this.#isBatching) (this.#afterBatch ??= []).push(task);
-    else this.queue.whenIdle(task);
-  }
-
   /** Computes the state from the inputs, and queues a transition if the result is new. */
   requestTransition(): void {
-    if (this.#isBatching) return;
+    if (this.queue.isBatching) return;
     const state = this.#computeState();
     const ownFlags = this.#ownFlags;
     if (state !== this.#pending.state || ownFlags !== this.#pending.ownFlags) {
@@ -247,20 +224,17 @@ export abstract class StateController<T extends object = object> {
       this.#hasStaleValues = false;
       if (this.#hasFunctionValues(state)) this.requestUpdate();
     }
-    while (this.#afterBatch?.length) this.queue.whenIdle(this.#afterBatch.shift()!);
+    this.queue.endBatch();
   }
 
   /** Calls `read` as if the state were already `state`. No transition starts meanwhile. */
   withProvisionalState(state: number, read: () => unknown): unknown {
     const pending = this.#pending;
-    const wasBatching = this.#isBatching;
     this.#pending = { state, ownFlags: pending.ownFlags };
-    this.#isBatching = true;
     try {
-      return read();
+      return this.queue.withoutTransitions(read);
     } finally {
       this.#pending = pending;
-      this.#isBatching = wasBatching;
     }
   }
 

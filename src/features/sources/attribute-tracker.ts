@@ -108,7 +108,7 @@ export abstract class AttributeTracker extends BufferedAttribute implements Sour
   /** Writes the value to `delegate`, now and whenever it is set. */
   setDelegate(delegate: Delegate): void {
     this.delegate = delegate;
-    this.controller.batch(() => this.valueChanged());
+    this.controller.queue.batch(() => this.valueChanged());
   }
 
   changeFlags(off: number, on: number): number {
@@ -144,7 +144,7 @@ export abstract class AttributeTracker extends BufferedAttribute implements Sour
     const ownFlag = controller.ownFlags & this.declared.mask;
     if (ownFlag && !assignment.keepsOwnFlags) {
       // Without a batch, a callback could see the flag as off between these two steps.
-      return controller.batch(() => {
+      return controller.queue.batch(() => {
         controller.clearOwnFlags(ownFlag);
         this.assign(value, assignment);
       });

@@ -32,7 +32,7 @@ export abstract class BufferedAttribute {
   anticipate(value?: AttributeValue): void {
     if (value === this.#pendingValue) return;
     this.#pendingValue = value;
-    this.controller.batch(() => this.valueChanged());
+    this.controller.queue.batch(() => this.valueChanged());
   }
 
   protected get isBuffering(): boolean {

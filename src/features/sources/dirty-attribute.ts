@@ -104,7 +104,7 @@ export class DirtyAttribute extends AttributeTracker implements Restorable {
   }
 
   #writeDefault(value: unknown): void {
-    this.controller.batch(() => this.writeAttribute(toAttribute(this.declared, value)));
+    this.controller.queue.batch(() => this.writeAttribute(toAttribute(this.declared, value)));
   }
 
   #toDefault(value: AttributeValue): unknown {

@@ -84,7 +84,7 @@ function wrapCallback(prototype: object): void {
   const callback: Callback = function (state, mode) {
     const controller = controllerOf(this)!;
     const [values, theirs] = unwrapRestoreState(state) ?? [undefined, state];
-    controller.batch(() => {
+    controller.queue.batch(() => {
       controller.readInputs();
       if (isAutocompleteOff(this)) return;
       for (const each of restorablesOf(controller)) {

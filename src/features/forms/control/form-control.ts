@@ -179,7 +179,7 @@ export function FormControl(Base: ElementClass): ElementClass {
       // A subclass's attributeChangedCallback may call this before it calls `super`.
       controller.notifySources('read');
       if (controller.isInitialized) controller.reevaluate();
-      controller.whenSettled(() => {
+      controller.queue.whenSettled(() => {
         this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
         this.dispatchEvent(new Event('change', { bubbles: true }));
       });

@@ -139,7 +139,7 @@ export class WrappedField implements Dependent {
     const field = this.#findField(isMutated);
     if (field !== this.field) {
       // The batch keeps the host from updating while this is half done.
-      controller.batch(() => this.#setField(field));
+      controller.queue.batch(() => this.#setField(field));
     } else if (isMutated) {
       this.#checkForPassword();
       this.value.rewrite();
