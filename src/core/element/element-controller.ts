@@ -92,7 +92,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
     if (this.lifecycle === 'moving' || !element.ownerDocument) return;
     const isFirst = !this.hasConnected;
     this.queue.batch(() => {
-      this.advance('initialize');
+      this.markInitialized();
       this.readInputs();
       this.advance('connectSources');
       this.notifySources('connect');
@@ -144,7 +144,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
 
   /** On a server, writes the state into the markup, where the prerendered CSS can select on it. */
   prerender(): void {
-    this.advance('initialize');
+    this.markInitialized();
     this.readInputs();
     this.notifySources('prerender');
     this.#reflect();
@@ -183,7 +183,10 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
     if (!this.isInitialized) return;
     this.#lit?.requestUpdate();
     // A function and its undo may change the data back and forth within one transition.
-    this.queue.whenSettled(() => this.reevaluate());
+    this.queue.whenSettled(() => {
+      this.invalidateValues();
+      this.requestTransition();
+    });
   }
 
   validityChanged(): void {

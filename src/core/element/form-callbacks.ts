@@ -2,7 +2,11 @@ import { controllerOf } from '../rules/controllers.js';
 import type { StateController } from '../rules/state-controller.js';
 
 const CALLBACKS: Record<string, (controller: StateController, firstSource: number) => void> = {
-  formAssociatedCallback: (controller) => controller.reevaluate(),
+  formAssociatedCallback(controller) {
+    controller.markInitialized();
+    controller.invalidateValues();
+    controller.requestTransition();
+  },
   formDisabledCallback(controller) {
     controller.notifySources('formDisabled');
     controller.internals!.rewriter?.update();

@@ -26,7 +26,9 @@ export class LitProperties {
 
   /** Lit calls this just before each render, which so sees the results. */
   hostUpdate(): void {
-    this.#change(() => this.#controller.reevaluate());
+    this.#controller.markInitialized();
+    this.#controller.invalidateValues();
+    this.#requestTransition();
     this.#beforeUpdate = readProperties(this.#controller.target);
   }
 
@@ -36,13 +38,14 @@ export class LitProperties {
     const hasChanged = !sameItems(readProperties(controller.target), this.#beforeUpdate);
     this.#beforeUpdate = NONE;
     if (hasChanged) controller.invalidateValues();
-    this.#change(() => controller.requestTransition());
+    this.#requestTransition();
   }
 
   /** Until the first render the element is still reaching its first state, which fires no event. */
-  #change(task: () => void): void {
-    if (this.#controller.target.hasUpdated) task();
-    else this.#controller.withoutEvents(task);
+  #requestTransition(): void {
+    const controller = this.#controller;
+    if (controller.target.hasUpdated) controller.requestTransition();
+    else controller.withoutEvents(() => controller.requestTransition());
   }
 }
 

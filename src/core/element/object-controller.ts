@@ -12,7 +12,7 @@ export class ObjectController extends StateController {
     this.queue.batch(() => {
       this.notifySources('connect');
       this.advance('skipCallbacks');
-      this.reevaluate();
+      this.invalidateValues();
     });
     // A source may have added rules.
     if (this.registry.rules.length) this.requestUpdate();

@@ -7,6 +7,9 @@
  * once, and a transition is queued that commits it. Transitions never nest, so the two snapshots
  * differ only while one is waiting. Script reads the pending one, and the DOM has the committed
  * one.
+ *
+ * An update applies the decorations, and a transition is an update that follows a change of state.
+ * As in Lit, a `request…` method queues the work, and a `perform…` method does it.
  */
 import type { Internals } from '../element/internals.js';
 import type { ShadowSheets } from '../../features/sheet/shadow-sheets.js';
@@ -127,6 +130,11 @@ export abstract class StateController<T extends object = object> {
 
   get runner(): Runner {
     return (this.#runner ??= new Runner(this.target, this, { usesPlans: !!this.internals }));
+  }
+
+  /** Lets a user's functions read the target. Call only once all its constructors have returned. */
+  markInitialized(): void {
+    this.advance('initialize');
   }
 
   // Reading and changing the inputs
@@ -285,16 +293,6 @@ export abstract class StateController<T extends object = object> {
   /** Notes that the target's data has changed. The next `requestTransition` acts on that. */
   invalidateValues(): void {
     this.#hasStaleValues = true;
-  }
-
-  /**
-   * Evaluates `computed` flags, and then function values. This marks the target as initialized, so
-   * call it only after all its constructors have returned.
-   */
-  reevaluate(): void {
-    this.advance('initialize');
-    this.invalidateValues();
-    this.requestTransition();
   }
 
   /** Has `dependent` re-evaluated after each update. */

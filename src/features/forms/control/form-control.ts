@@ -178,7 +178,8 @@ export function FormControl(Base: ElementClass): ElementClass {
       controller.readInputs();
       // A subclass's attributeChangedCallback may call this before it calls `super`.
       controller.notifySources('read');
-      if (controller.isInitialized) controller.reevaluate();
+      controller.invalidateValues();
+      controller.requestTransition();
       controller.queue.whenSettled(() => {
         this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
         this.dispatchEvent(new Event('change', { bubbles: true }));
