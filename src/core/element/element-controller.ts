@@ -104,8 +104,7 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
     if (!awaitsRender) this.advance('render');
     if (!this.#findRoot()) afterParsing(element, () => this.#findRoot());
     this.queue.run(() => {
-      // A move to another document drops the adopted sheets.
-      this.invalidateSheets();
+      this.sheets?.invalidateCss();
       if (isFirst) this.#applyFirstDecorations();
       else this.performUpdate('none');
     });
@@ -157,7 +156,8 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
     this.#hasScriptedRoot = true;
     if (!this.target.shadowRoot) closedRoots().set(this.target, root);
     if (this.hasConnected || !this.internals.states || !reportsAdoption) return;
-    this.sheets?.prepareNewRoot(this.registry.css, root);
+    const { css } = this.registry;
+    css.sheetsOf?.(this.target).prepareNewRoot(css, root);
   }
 
   adopted(): void {

@@ -6,7 +6,6 @@
  * The public signatures check that a decoration suits its target. From here on a target is just an
  * `object`, and each part's methods declare the narrower type that they expect.
  */
-import type { ShadowSheets } from '../../features/sheet/shadow-sheets.js';
 import type { Matcher } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
 import type { Place } from '../../values/place.js';
@@ -97,7 +96,7 @@ export interface CssPart extends BasePart {
   readonly text: (gate: string) => string;
   /** Whether it has keyframes, layers or the like, which count in every state. */
   readonly hasDefinitions?: boolean;
-  sheetsOf(host: Element): ShadowSheets;
+  readonly sheetsOf: (host: Element) => Sheets;
   createJob(target: object): EffectJob;
 }
 
@@ -131,6 +130,20 @@ export interface Css {
   readonly sharedBy: object;
   readonly classParts: readonly Registered<CssPart>[];
   readonly instanceParts: readonly Registered<CssPart>[];
+  /** The code that adopts it comes with a part, so a program with no `sheet` does not bundle that. */
+  readonly sheetsOf: CssPart['sheetsOf'] | undefined;
+}
+
+/** Keeps a registry's CSS in the shadow root of one element. */
+export interface Sheets {
+  /** Called in each update. */
+  setCss(css: Css, state: number): void;
+  /** Called when the element has attached a root, before its first connection. */
+  prepareNewRoot(css: Css, root: ShadowRoot): void;
+  /** Called at each connection, since a move to another document drops the adopted sheets. */
+  invalidateCss(): void;
+  /** Called when the root's list may have been emptied before the first connection. */
+  invalidateList(): void;
 }
 
 export type AttributeCallback = (controller: StateController<Element>, name: string) => void;

@@ -222,6 +222,7 @@ export class Registry {
       sharedBy: origin ?? parent?.origin ?? this,
       classParts,
       instanceParts: cssParts.slice(classParts.length),
+      sheetsOf: cssParts[0]?.sheetsOf,
     };
   }
 }

@@ -12,7 +12,6 @@
  * As in Lit, a `request…` method queues the work, and a `perform…` method does it.
  */
 import type { Internals } from '../element/internals.js';
-import type { ShadowSheets } from '../../features/sheet/shadow-sheets.js';
 import { matches } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
 import { createStateList, type StateList } from '../state/state-list.js';
@@ -20,7 +19,7 @@ import { attempt, report, warn } from '../../support/report.js';
 import { NONE } from '../../support/shared.js';
 import { controllerOf } from './controllers.js';
 import { meets, nextStage, type Lifecycle, type LifecycleEvent } from './lifecycle.js';
-import { isDynamic, type Css, type Part } from './part.js';
+import { isDynamic, type Part, type Sheets } from './part.js';
 import { MAX_CHAIN, Queue } from './queue.js';
 import { Registry, type Rule } from './registry.js';
 import { Runner, type Rerun } from './runner.js';
@@ -47,6 +46,8 @@ export abstract class StateController<T extends object = object> {
   /** Only a decorable element has internals. */
   readonly internals?: Internals;
   readonly queue = new Queue(this);
+  /** There are none until the target has had CSS. */
+  sheets: Sheets | undefined;
 
   #lifecycle: Lifecycle = 'constructing';
   #registry: Registry;
@@ -64,9 +65,6 @@ export abstract class StateController<T extends object = object> {
 
   #runner?: Runner;
   #stateList?: StateList;
-  #sheets?: ShadowSheets;
-  /** The CSS that the shadow root has, if it selects on custom states and so suits every state. */
-  #adoptedCss?: Css;
 
   constructor(target: T, registry: Registry) {
     this.target = target;
@@ -330,23 +328,17 @@ export abstract class StateController<T extends object = object> {
     const { state } = this.#committed;
     const registry = this.#registry;
     const lifecycle = this.#lifecycle;
-    const { css } = registry;
     this.#hasStaleValues = false;
-    if (css !== this.#adoptedCss && meets(lifecycle, 'first connection')) {
-      const hasCustomStates = !!this.internals?.states;
-      this.sheets?.setCss(css, hasCustomStates ? undefined : state);
-      this.#adoptedCss = hasCustomStates ? css : undefined;
+    if (meets(lifecycle, 'first connection')) {
+      const { css } = registry;
+      this.sheets ??= css.sheetsOf?.(this.target as Element);
+      this.sheets?.setCss(css, state);
     }
     this.#dependents?.forEach((dependent) => attempt(() => dependent.beforeUpdate?.()));
     const parts = registry.activeParts(state, lifecycle);
     const hasWork = parts.length > 0 || !!this.#runner;
     const ranJobs = hasWork && this.runner.apply(parts, lifecycle, rerun);
     this.#dependents?.forEach((dependent) => attempt(() => dependent.reevaluate(ranJobs)));
-  }
-
-  /** The sheets in the target's shadow root. `create` makes them, if it has had none. */
-  getSheets(create: () => ShadowSheets): ShadowSheets {
-    return (this.#sheets ??= create());
   }
 
   // For the two subclasses
@@ -373,20 +365,6 @@ export abstract class StateController<T extends object = object> {
     for (const source of this.#sourceTrackers) fromSources |= source.bits;
     const unforced = fromSources ? schema.merge(fromSources, this.#ownFlags) : this.#ownFlags;
     return schema.merge(unforced, this.#forcedFlags);
-  }
-
-  /** There are none until it has had CSS. The code comes with a part, so others do not bundle it. */
-  protected get sheets(): ShadowSheets | undefined {
-    if (!this.#sheets) {
-      const { classParts, instanceParts } = this.#registry.css;
-      this.#sheets = (classParts[0] ?? instanceParts[0])?.sheetsOf(this.target as Element);
-    }
-    return this.#sheets;
-  }
-
-  /** Makes the next update adopt the sheets again. */
-  protected invalidateSheets(): void {
-    this.#adoptedCss = undefined;
   }
 
   /** Parses what a template binding gives, in which an unknown name is only worth a warning. */

@@ -1,13 +1,14 @@
 /**
- * Keeps our stylesheets in the `adoptedStyleSheets` of a shadow root, after the element's own.
- * Their order is the cascade's: the class's sheet, then those of direct calls, then the instance's.
+ * Keeps our stylesheets in the `adoptedStyleSheets` of a shadow root. The element may add its own
+ * before or after them, since ours win by specificity.
+ * Among ours, the order is the cascade's: the class's sheet, then those of direct calls, then the instance's.
  *
  * With custom states, a registry's CSS is one sheet that suits every state, so a transition does
  * nothing here. Without them each part has a sheet, which is added and removed.
  */
 import { MAX_ORDER, NEVER, weightOf } from '../../css/gate.js';
 import { ranksAbove, type CascadePosition } from '../../core/rules/job.js';
-import type { Css, CssPart, Registered } from '../../core/rules/part.js';
+import type { Css, CssPart, Registered, Sheets } from '../../core/rules/part.js';
 import { controllerOf } from '../../core/rules/controllers.js';
 import { createSheet } from '../../dom/adopted-sheets.js';
 import { afterParsing, awaitRoot, shadowRootOf } from '../../dom/shadow-root.js';
@@ -27,7 +28,8 @@ export function sheetsOf(host: Element): ShadowSheets {
   if (!controller?.internals) return getOrCreate(hosts(), host, () => new ShadowSheets(host));
   // A field is cheaper than the map. The element is in the map only if it had sheets before its
   // upgrade.
-  return controller.getSheets(() => hosts().get(host) ?? new ShadowSheets(host));
+  controller.sheets ??= hosts().get(host) ?? new ShadowSheets(host);
+  return controller.sheets as ShadowSheets;
 }
 
 const ADOPTED = 'adoptedStyleSheets';
@@ -47,7 +49,7 @@ const ADOPTED_ACCESSOR = {
 };
 
 /** Our stylesheets in one shadow root. */
-export class ShadowSheets {
+export class ShadowSheets implements Sheets {
   #adopted: readonly CSSStyleSheet[] = [];
   /**
    * What is known of the root's list: it is untouched, or we have just assigned it, or someone has
@@ -56,6 +58,8 @@ export class ShadowSheets {
   #listState: 'new' | 'assigned' | 'live' = 'live';
   readonly #host: Element;
   #css?: Css;
+  /** The CSS that the root has, if it selects on custom states and so suits every state. */
+  #gatedCss?: Css;
   /** The host's state, if it has no custom states for the CSS to select on. */
   #state?: number;
   #direct?: Map<CssPart, { calls: number; position: CascadePosition }>;
@@ -92,9 +96,16 @@ export class ShadowSheets {
     this.#listState = 'live';
   }
 
-  setCss(css: Css, state?: number): void {
+  invalidateCss(): void {
+    this.#gatedCss = undefined;
+  }
+
+  setCss(css: Css, state: number): void {
+    if (css === this.#gatedCss) return;
+    const hasCustomStates = !!controllerOf(this.#host)?.internals?.states;
     this.#css = css;
-    this.#state = state;
+    this.#gatedCss = hasCustomStates ? css : undefined;
+    this.#state = hasCustomStates ? undefined : state;
     this.update();
   }
 
