@@ -219,7 +219,7 @@ export class ValueBinding<T extends object = object> implements ValueJob, ClaimO
     const controller = controllerOf(this.target);
     if (!this.#claimedAt || this.ownClaim?.isSuspended) return controller?.removeDependent(this);
     controller?.addDependent(this);
-    if (controller?.internals || this.#isWaitingForUpgrade) return;
+    if (controller?.isDecorable || this.#isWaitingForUpgrade) return;
     this.#isWaitingForUpgrade = afterUpgrade(this.target, this);
   }
 

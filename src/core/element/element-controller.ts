@@ -25,7 +25,7 @@ import { StateAttribute } from './state-attribute.js';
 const PROPERTIES = ['state'];
 
 export class ElementController extends StateController<MaybeLit> implements Upgradable {
-  declare readonly internals: Internals;
+  readonly internals: Internals;
   readonly #stateAttribute = new StateAttribute(this.target, this.schema);
   readonly #lit = litLifecycleFor(this);
   #earlyValues? = new EarlyValues(this.target);
@@ -40,6 +40,10 @@ export class ElementController extends StateController<MaybeLit> implements Upgr
   constructor(element: HTMLElement, attachInternals: () => ElementInternals) {
     super(element, registryOf(element.constructor)!);
     this.internals = new Internals(this, attachInternals);
+  }
+
+  get isDecorable(): boolean {
+    return true;
   }
 
   get attribute(): string {

@@ -1,7 +1,7 @@
-import { controllerOf } from '../rules/controllers.js';
-import type { StateController } from '../rules/state-controller.js';
+import { elementControllerOf } from './element-controller-of.js';
+import type { ElementController } from './element-controller.js';
 
-const CALLBACKS: Record<string, (controller: StateController, firstSource: number) => void> = {
+const CALLBACKS: Record<string, (controller: ElementController, firstSource: number) => void> = {
   formAssociatedCallback(controller) {
     controller.markInitialized();
     controller.invalidateValues();
@@ -9,7 +9,7 @@ const CALLBACKS: Record<string, (controller: StateController, firstSource: numbe
   },
   formDisabledCallback(controller) {
     controller.notifySources('formDisabled');
-    controller.internals!.rewriter?.update();
+    controller.internals.rewriter?.update();
   },
   formResetCallback(controller, firstSource) {
     controller.queue.batch(() => {
@@ -17,7 +17,7 @@ const CALLBACKS: Record<string, (controller: StateController, firstSource: numbe
     });
   },
   // On Back, Chromium makes the saved state the form value, whatever the control shows.
-  formStateRestoreCallback: (controller) => controller.internals!.replay('setFormValue'),
+  formStateRestoreCallback: (controller) => controller.internals.replay('setFormValue'),
 };
 
 /**
@@ -36,7 +36,7 @@ export function addFormCallbacks({ prototype }: { prototype: object }, firstSour
       writable: true,
       value(this: HTMLElement, ...args: unknown[]): void {
         inherited[name]?.apply(this, args);
-        CALLBACKS[name]!(controllerOf(this)!, firstSource);
+        CALLBACKS[name]!(elementControllerOf(this)!, firstSource);
       },
     });
   }

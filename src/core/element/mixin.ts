@@ -14,7 +14,7 @@ import type { Condition } from '../state/condition.js';
 import type { StateInput } from '../state/input.js';
 import type { OptionSet } from '../state/option-set.js';
 import type { StateList } from '../state/state-list.js';
-import { elementControllerOf } from './element-controller-of.js';
+import { ensureController } from './element-controller-of.js';
 import type { ElementController } from './element-controller.js';
 import { removeLitDeclarations } from './lit.js';
 import { warnIfSuperIsMissing } from './missing-super.js';
@@ -57,15 +57,13 @@ export function DecorableMixin(Base: ElementClass): ElementClass {
     getOrCreate(observations, type, () => observationOf(type, Base));
 
   class DecorableElement extends Base {
-    readonly #controller = elementControllerOf(this, attachInternals);
+    readonly #controller = ensureController(this, attachInternals);
 
     static {
       // The field is faster than the lookup, but does not exist yet while the base's constructor
       // runs.
       getController = (element) =>
-        #controller in element
-          ? element.#controller
-          : elementControllerOf(element, attachInternals);
+        #controller in element ? element.#controller : ensureController(element, attachInternals);
     }
 
     /** The bits of each flag. */

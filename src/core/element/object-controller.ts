@@ -7,6 +7,10 @@ import { attempt } from '../../support/report.js';
 import type { ElementController } from './element-controller.js';
 
 export class ObjectController extends StateController {
+  get isDecorable(): boolean {
+    return false;
+  }
+
   /** Connects the sources, and lets a user's functions read the object from now on. */
   start(): void {
     this.queue.batch(() => {

@@ -11,7 +11,6 @@
  * An update applies the decorations, and a transition is an update that follows a change of state.
  * As in Lit, a `request…` method queues the work, and a `perform…` method does it.
  */
-import type { Internals } from '../element/internals.js';
 import { matches } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
 import { createStateList, type StateList } from '../state/state-list.js';
@@ -43,8 +42,6 @@ export interface Dependent {
 export abstract class StateController<T extends object = object> {
   readonly target: T;
   readonly schema: Schema;
-  /** Only a decorable element has internals. */
-  readonly internals?: Internals;
   readonly queue = new Queue(this);
   /** There are none until the target has had CSS. */
   sheets: Sheets | undefined;
@@ -88,6 +85,9 @@ export abstract class StateController<T extends object = object> {
     return 'StateController';
   }
 
+  /** Whether the target is an element that has the mixin, and so gets callbacks. */
+  abstract get isDecorable(): boolean;
+
   get lifecycle(): Lifecycle {
     return this.#lifecycle;
   }
@@ -127,7 +127,7 @@ export abstract class StateController<T extends object = object> {
   }
 
   get runner(): Runner {
-    return (this.#runner ??= new Runner(this.target, this, { usesPlans: !!this.internals }));
+    return (this.#runner ??= new Runner(this.target, this, { usesPlans: this.isDecorable }));
   }
 
   /** Lets a user's functions read the target. Call only once all its constructors have returned. */

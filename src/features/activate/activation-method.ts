@@ -13,7 +13,7 @@ const wrappedPrototypes = new WeakSet<HTMLElement>();
  * comes and goes makes an object slow. Any other element's class is not ours to change.
  */
 export function wrapClick(element: HTMLElement): void {
-  const isDecorable = !!controllerOf(element)?.internals;
+  const isDecorable = !!controllerOf(element)?.isDecorable;
   if (isDecorable) wrapPrototype(prototypeOf(element));
   else if (!Object.hasOwn(element, 'click')) defineClick(element, ownClick);
 }

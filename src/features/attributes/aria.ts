@@ -2,8 +2,8 @@
  * The `aria` decoration. On a decorable element it sets the default semantics in
  * `ElementInternals`. Any other element has none that we can reach, and gets attributes.
  */
+import { elementControllerOf } from '../../core/element/element-controller-of.js';
 import { entriesOf } from '../../support/arguments.js';
-import { controllerOf } from '../../core/rules/controllers.js';
 import { attempt, warn } from '../../support/report.js';
 import type { Following } from '../../values/result.js';
 import { attributePlace } from './attribute-place.js';
@@ -23,7 +23,7 @@ export type Semantics = {
 };
 
 function internalsOf(element: Element): ElementInternals | undefined {
-  const internals = controllerOf(element)?.internals;
+  const internals = elementControllerOf(element)?.internals;
   if (!internals?.attached) return;
   const { attached, states } = internals;
   if (states) return attached;
@@ -46,7 +46,7 @@ function ariaValue(key: string, given: unknown): ValuePart {
     empty: null,
     // A clone has new internals, and copies no property.
     isPrivate: true,
-    isExclusive: (element) => isText && !controllerOf(element)!.internals!.isShared,
+    isExclusive: (element) => isText && !elementControllerOf(element)!.internals.isShared,
     // Setting the element's property empties the attribute, so it is the IDs that have to be saved.
     read: (element) =>
       (!internalsOf(element) && element.getAttribute(attribute)) ||

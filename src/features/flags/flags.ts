@@ -50,7 +50,7 @@ class FlagsCell extends Cell {
   save(names: string): void {
     const target = this.#target;
     const controller = controllerOf(target);
-    if (awaitsUpgrade(target) && !controller?.internals) {
+    if (awaitsUpgrade(target) && !controller?.isDecorable) {
       awaitedFlags().set(target, forceOnUpgrade);
     } else if (controller) {
       // This throws for an unknown name.

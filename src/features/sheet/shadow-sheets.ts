@@ -6,6 +6,7 @@
  * With custom states, a registry's CSS is one sheet that suits every state, so a transition does
  * nothing here. Without them each part has a sheet, which is added and removed.
  */
+import { elementControllerOf } from '../../core/element/element-controller-of.js';
 import { MAX_ORDER, NEVER, weightOf } from '../../css/gate.js';
 import { ranksAbove, type CascadePosition } from '../../core/rules/job.js';
 import type { Css, CssPart, Registered, Sheets } from '../../core/rules/part.js';
@@ -25,7 +26,7 @@ const partSheets = new WeakMap<CssPart['text'], WeakMap<Document, Map<number, Sh
 
 export function sheetsOf(host: Element): ShadowSheets {
   const controller = controllerOf(host);
-  if (!controller?.internals) return getOrCreate(hosts(), host, () => new ShadowSheets(host));
+  if (!controller?.isDecorable) return getOrCreate(hosts(), host, () => new ShadowSheets(host));
   // A field is cheaper than the map. The element is in the map only if it had sheets before its
   // upgrade.
   controller.sheets ??= hosts().get(host) ?? new ShadowSheets(host);
@@ -102,7 +103,7 @@ export class ShadowSheets implements Sheets {
 
   setCss(css: Css, state: number): void {
     if (css === this.#gatedCss) return;
-    const hasCustomStates = !!controllerOf(this.#host)?.internals?.states;
+    const hasCustomStates = !!elementControllerOf(this.#host)?.internals.states;
     this.#css = css;
     this.#gatedCss = hasCustomStates ? css : undefined;
     this.#state = hasCustomStates ? undefined : state;

@@ -42,7 +42,7 @@ export abstract class AttributeTracker extends BufferedAttribute implements Sour
     requireElement(controller, declared);
     super(controller, declared);
     this.#flag = toFlag(declared, this.attributeValue, controller.target);
-    if (controller.internals) return;
+    if (controller.isDecorable) return;
     // An element that is not decorable has no `attributeChangedCallback` of ours.
     observeAttributes(controller.target, [this.attribute], () => controller.readInputs());
     asyncObserved().add(new WeakRef(controller));

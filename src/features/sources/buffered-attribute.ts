@@ -21,7 +21,7 @@ export abstract class BufferedAttribute {
     this.declared = declared;
     this.#lastValue = controller.target.getAttribute(declared.attribute);
     // An element that is not decorable has been constructed already.
-    this.#isBuffering = !!controller.internals;
+    this.#isBuffering = controller.isDecorable;
   }
 
   get attribute(): string {

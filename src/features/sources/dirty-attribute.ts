@@ -3,6 +3,7 @@
  * of HTML's `<input>`. The attribute is only the default. Once the property has been assigned, it
  * no longer follows the attribute until the form is reset, and it is what Back restores.
  */
+import { elementControllerOf } from '../../core/element/element-controller-of.js';
 import { isFormAssociated } from '../../dom/element.js';
 import { AttributeTracker, type Assignment } from './attribute-tracker.js';
 import { toAttribute, toProperty, type AttributeValue } from './attribute-text.js';
@@ -89,7 +90,8 @@ export class DirtyAttribute extends AttributeTracker implements Restorable {
   }
 
   #setDirtyValue(value: AttributeValue | undefined): void {
-    const { internals, target } = this.controller;
+    const { target } = this.controller;
+    const internals = elementControllerOf(target)?.internals;
     this.#dirtyValue = value;
     if (internals && isFormAssociated(target)) internals.wrapRestoreState ??= wrapRestoreState;
     this.valueChanged();
@@ -97,7 +99,7 @@ export class DirtyAttribute extends AttributeTracker implements Restorable {
 
   /** The restore state goes with the form value, so a transition may have saved it already. */
   #saveForRestore(): void {
-    const { internals } = this.controller;
+    const internals = elementControllerOf(this.controller.target)?.internals;
     if (internals?.wrapRestoreState && this.#savedValue !== this.#dirtyValue) {
       internals.replay('setFormValue');
     }

@@ -39,8 +39,8 @@ class DisabledAttribute extends ReflectedAttribute {
   }
 
   #readFieldset(): number {
-    const { target, internals } = this.controller;
-    const isControl = internals && target.parentNode && isFormAssociated(target);
+    const { target, isDecorable } = this.controller;
+    const isControl = isDecorable && target.parentNode && isFormAssociated(target);
     return isControl && target.matches(IN_DISABLED_FIELDSET) ? this.declared.mask : 0;
   }
 }

@@ -3,6 +3,7 @@
  * form control, so this wraps the sources' values around any state that the class has given, and
  * unwraps that again before the class's `formStateRestoreCallback` sees it.
  */
+import { elementControllerOf } from '../../core/element/element-controller-of.js';
 import { controllerOf } from '../../core/rules/controllers.js';
 import type { StateController } from '../../core/rules/state-controller.js';
 import { appendAll } from '../../dom/form-calls.js';
@@ -92,7 +93,7 @@ function wrapCallback(prototype: object): void {
         if (text === null || typeof text === 'string') each.restore(text);
       }
     });
-    controller.internals!.replay('setFormValue');
+    elementControllerOf(controller.target)!.internals.replay('setFormValue');
     // The browser would not have called a class that gave no state.
     if (!values || theirs !== null) inner.call(this, theirs, mode);
   };

@@ -1,4 +1,4 @@
-import type { StateController } from '../../../core/rules/state-controller.js';
+import type { ElementController } from '../../../core/element/element-controller.js';
 import { copyFlags, type FormMethod } from '../../../dom/form-calls.js';
 import type { Internals } from '../../../core/element/internals.js';
 import { validationAnchorOf } from './validation-anchor.js';
@@ -9,7 +9,7 @@ import { validationAnchorOf } from './validation-anchor.js';
  * disables.
  */
 export class FormCallRewriter {
-  readonly #controller: StateController<Element>;
+  readonly #controller: ElementController;
   readonly #internals: Internals;
   #customMessage = '';
   /**
@@ -21,9 +21,9 @@ export class FormCallRewriter {
   /** The element to focus. It is set only while the control is being reported as invalid. */
   #anchor?: Element;
 
-  constructor(controller: StateController<Element>) {
+  constructor(controller: ElementController) {
     this.#controller = controller;
-    this.#internals = controller.internals!;
+    this.#internals = controller.internals;
   }
 
   get willValidate(): boolean {

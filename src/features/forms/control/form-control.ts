@@ -2,7 +2,7 @@
  * The `FormControl` mixin. It gives a class the members of HTML's constraint validation API and its
  * form owner, and reads them all from the internals that `Decorable` has attached.
  */
-import { controllerOf } from '../../../core/rules/controllers.js';
+import { elementControllerOf } from '../../../core/element/element-controller-of.js';
 import { windowOf } from '../../../dom/element.js';
 import type { ElementController } from '../../../core/element/element-controller.js';
 import type { ElementClass } from '../../../core/element/mixin.js';
@@ -38,8 +38,8 @@ export type FormControlClass<Base> = Base &
   Constructor<FormControlElement> & { formAssociated: boolean };
 
 function requireController(element: HTMLElement): ElementController {
-  const controller = controllerOf(element);
-  if (controller?.internals) return controller as ElementController;
+  const controller = elementControllerOf(element);
+  if (controller) return controller;
   throw new TypeError('FormControl needs a state: extend Decorable(FormControl(Base)).');
 }
 

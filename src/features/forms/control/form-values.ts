@@ -2,6 +2,7 @@
  * The `formValue` and `validity` decorations. The place of each is a method of `ElementInternals`,
  * and its value is the list of arguments of the last call.
  */
+import { elementControllerOf } from '../../../core/element/element-controller-of.js';
 import { controllerOf } from '../../../core/rules/controllers.js';
 import { isFormAssociated } from '../../../dom/element.js';
 import type { FormMethod } from '../../../dom/form-calls.js';
@@ -21,8 +22,8 @@ export function formCall(
     key: method,
     empty: undefined,
     isPrivate: true,
-    read: (element) => controllerOf(element)!.internals!.calls[method],
-    write: (element, args: unknown[]) => controllerOf(element)!.internals!.call(method, args),
+    read: (element) => elementControllerOf(element)!.internals.calls[method],
+    write: (element, args: unknown[]) => elementControllerOf(element)!.internals.call(method, args),
   });
   const nowhere: Place = {
     key: method,
@@ -33,7 +34,7 @@ export function formCall(
     },
   };
   const placeOn = (element: HTMLElement): Place =>
-    controllerOf(element)?.internals && isFormAssociated(element) ? place : nowhere;
+    controllerOf(element)?.isDecorable && isFormAssociated(element) ? place : nowhere;
   // A form can be read while it is outside the document, so this does not wait for a connection.
   return builtIn([{ ...valuePart(given, placeOn, argumentsFor), requires: 'construction' }]);
 }
