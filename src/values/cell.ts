@@ -10,8 +10,8 @@
  * owner's `below`. Withdrawing a claim copies that link into the claim's `fallback`, so that
  * whoever still points at it can step past it.
  */
+import type { PlacedPart } from './place.js';
 import { ranksAbove, type CascadePosition } from '../core/rules/job.js';
-import type { ValuePart } from '../core/rules/part.js';
 import { getOrCreate, shared } from '../support/shared.js';
 import type { ValueBinding } from './value-binding.js';
 
@@ -25,7 +25,7 @@ export interface Claim {
    */
   fallback?: Claim | null;
   /** If the value is a function's result: its part, and the job that evaluates it. */
-  dynamic?: { readonly part: ValuePart; readonly binding: WeakRef<ValueBinding> };
+  dynamic?: { readonly part: PlacedPart; readonly binding: WeakRef<ValueBinding> };
   /** Whether that function is not being evaluated, because another claim covers this one. */
   isSuspended?: boolean;
 }

@@ -15,12 +15,13 @@
  * 3. A value that an undo or a function may yet overwrite is handed over as guarded, so its job
  *    writes it again.
  */
-import { isValue, type Part, type ValuePart } from '../core/rules/part.js';
-import type { Runner } from '../core/rules/runner.js';
+import { controllerOf } from '../core/rules/controllers.js';
+import { groupOf, isPlaced, type Place, type PlacedPart, type Write } from './place.js';
+import type { Part } from '../core/rules/part.js';
+import type { Plans, Runner } from '../core/rules/runner.js';
 import { attempt, report } from '../support/report.js';
 import { NONE } from '../support/shared.js';
 import { hasCells } from './cell.js';
-import { groupOf, type Place, type Write } from './place.js';
 import { planOf, valuesOf, type Plan, type ResultStore, type Stack } from './plan.js';
 import { resultOf, type Result } from './result.js';
 import type { ValueBinding } from './value-binding.js';
@@ -31,7 +32,11 @@ const EVERY_GROUP = '*';
 export const createPlanRunner = (element: Element, runner: Runner): PlanRunner =>
   new PlanRunner(element, runner);
 
-export class PlanRunner implements ResultStore {
+/** The plan runner of a target. There is none until a value has applied to a decorable element. */
+export const planRunnerOf = (target: object): PlanRunner | undefined =>
+  controllerOf(target)?.runner.plans as PlanRunner | undefined;
+
+export class PlanRunner implements Plans, ResultStore {
   results: readonly Result[] = NONE;
   readonly #element: Element;
   readonly #runner: Runner;
@@ -54,7 +59,6 @@ export class PlanRunner implements ResultStore {
 
   // The steps of an update, in the order in which the runner calls them
 
-  /** Whether any job starts, ends or has work to do. */
   runsJobs(from: readonly Part[], to: readonly Part[]): boolean {
     if (this.#contested) return true;
     const plan = planOf(from, to, this.#element);
@@ -106,7 +110,7 @@ export class PlanRunner implements ResultStore {
   }
 
   /** Writes a part's value, if the plan has left it until now. */
-  writeLate(part: ValuePart): void {
+  writeLate(part: PlacedPart): void {
     const index = this.#plan!.lateParts.indexOf(part, this.#lateCount);
     if (index < 0) return;
     this.#lateCount = index + 1;
@@ -116,7 +120,7 @@ export class PlanRunner implements ResultStore {
   // Contested places
 
   /** Whether a part is left to the plan. One that a composite or a direct call brings never is. */
-  writes(part: ValuePart, place: Place): boolean {
+  writes(part: PlacedPart, place: Place): boolean {
     return !!this.#plan?.to.includes(part) && !this.isContested(groupOf(place));
   }
 
@@ -132,7 +136,7 @@ export class PlanRunner implements ResultStore {
    */
   handOver(group = EVERY_GROUP): void {
     if (this.isContested(group)) return;
-    const isAffected = (part: ValuePart): boolean => {
+    const isAffected = (part: PlacedPart): boolean => {
       const key = this.#groupOf(part);
       if (key === undefined || this.isContested(key)) return false;
       return group === key || group === EVERY_GROUP;
@@ -141,7 +145,7 @@ export class PlanRunner implements ResultStore {
     const unwritten = this.#plan?.lateParts.slice(this.#lateCount).filter(isAffected) ?? [];
     for (const part of unwritten) attempt(() => this.#show(part));
 
-    const affected = this.#plan?.to.filter(isValue).filter(isAffected) ?? [];
+    const affected = this.#plan?.to.filter(isPlaced).filter(isAffected) ?? [];
     (this.#contested ??= new Set()).add(group);
     if (!affected.length) return;
     const jobs = this.#runner.addJobs(this.#partsWithJobs(this.#plan!));
@@ -190,7 +194,7 @@ export class PlanRunner implements ResultStore {
     return !values.length || place.shows!(this.#element, values.at(-1));
   }
 
-  #show(part: ValuePart): void {
+  #show(part: PlacedPart): void {
     const element = this.#element;
     const place = part.placeOn(element)!;
     for (const value of valuesOf([part], element)) {
@@ -199,7 +203,7 @@ export class PlanRunner implements ResultStore {
   }
 
   #groupOf(part: Part): string | undefined {
-    const place = isValue(part) ? part.placeOn(this.#element) : undefined;
+    const place = isPlaced(part) ? part.placeOn(this.#element) : undefined;
     return place && groupOf(place);
   }
 

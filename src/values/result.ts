@@ -2,12 +2,11 @@
  * Evaluates function values, such as `attrs({ title: (el) => el.value })`. An unchanged result is
  * returned as the very same object, so that a caller can skip its write by comparing identities.
  */
+import { SKIP, type PlacedPart } from './place.js';
 import { controllerOf } from '../core/rules/controllers.js';
-import type { ValuePart } from '../core/rules/part.js';
 import { isFormData } from '../dom/form-calls.js';
 import { report } from '../support/report.js';
 import { sameItems } from '../support/shared.js';
-import { SKIP } from './place.js';
 
 // A built-in that takes these returns `BuiltIn<T> & object`. Were that a plain function type,
 // TypeScript would put off all its overloads, and `compose` could not infer its target from them.
@@ -19,7 +18,7 @@ export type Following<Values, T> = {
 
 /** The outcome of one part's function on one target. */
 export interface Result {
-  readonly part: ValuePart;
+  readonly part: PlacedPart;
   /** What the function returned, or else one of the two symbols below. */
   readonly returned: unknown;
   /** The contents of an array or a `FormData`, which may later be changed in place. */
@@ -31,12 +30,12 @@ export interface Result {
 const TOO_EARLY = Symbol();
 const FAILED = Symbol();
 
-function noValue(part: ValuePart, reason: symbol, previous?: Result): Result {
+function noValue(part: PlacedPart, reason: symbol, previous?: Result): Result {
   if (previous?.returned === reason) return previous;
   return { part, returned: reason, items: undefined, value: SKIP };
 }
 
-export const resultOf = (results: readonly Result[], part: ValuePart): Result | undefined =>
+export const resultOf = (results: readonly Result[], part: PlacedPart): Result | undefined =>
   results.find((result) => result.part === part);
 
 function itemsOf(returned: unknown): unknown[] | undefined {
@@ -51,7 +50,7 @@ function isSame(previous: Result, returned: unknown, items: unknown[] | undefine
 }
 
 /** Calls the function of `part`, unless a constructor of the target may still be running. */
-export function evaluate(part: ValuePart, target: object, previous?: Result): Result {
+export function evaluate(part: PlacedPart, target: object, previous?: Result): Result {
   if (controllerOf(target)?.isInitialized === false) return noValue(part, TOO_EARLY, previous);
   try {
     const compute = part.given as (target: object) => unknown;

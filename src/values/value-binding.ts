@@ -2,6 +2,7 @@
  * The job of a value part. It keeps a claim in the cell of its place, and keeps that claim up to
  * date if the value is a function. While the target's plan runner has the place, it makes no claim.
  */
+import { groupOf, SKIP, type Place, type PlacedPart } from './place.js';
 import { controllerOf } from '../core/rules/controllers.js';
 import { runningFunction } from '../core/rules/function-job.js';
 import {
@@ -11,12 +12,10 @@ import {
   type JobOwner,
   type ValueJob,
 } from '../core/rules/job.js';
-import type { ValuePart } from '../core/rules/part.js';
 import { afterUpgrade } from '../dom/after-upgrade.js';
 import { attempt, type OnError } from '../support/report.js';
 import { cellsOf, type Cell, type Claim, type ClaimOwner } from './cell.js';
-import { groupOf, SKIP, type Place } from './place.js';
-import type { PlanRunner } from './plan-runner.js';
+import { planRunnerOf, type PlanRunner } from './plan-runner.js';
 import { evaluate, type Result } from './result.js';
 
 export class ValueBinding<T extends object = object> implements ValueJob, ClaimOwner {
@@ -26,7 +25,7 @@ export class ValueBinding<T extends object = object> implements ValueJob, ClaimO
   ownClaim?: Claim;
   below: Claim | null = null;
   protected readonly target: T;
-  protected readonly part: ValuePart;
+  protected readonly part: PlacedPart;
   protected readonly place: Place | undefined;
   /** If the target is a match of `within`, this can tell that it has been removed. */
   readonly #match?: JobOwner;
@@ -40,7 +39,7 @@ export class ValueBinding<T extends object = object> implements ValueJob, ClaimO
   #needsWrite = false;
   #isWaitingForUpgrade = false;
 
-  constructor(target: T, part: ValuePart, owner?: JobOwner) {
+  constructor(target: T, part: PlacedPart, owner?: JobOwner) {
     this.target = target;
     this.part = part;
     this.place = part.placeOn(target);
@@ -152,14 +151,14 @@ export class ValueBinding<T extends object = object> implements ValueJob, ClaimO
   protected contestPlace(): void {
     // No plan writes a property, so such a part has no plan runner.
     if (!this.part.createPlanRunner) return;
-    const planRunner = controllerOf(this.target)?.runner.planRunner;
+    const planRunner = planRunnerOf(this.target);
     planRunner?.handOver(this.part.mayOverlap ? undefined : groupOf(this.place!));
   }
 
   /** The plan runner that writes this value, if one does. */
   #planRunner(): PlanRunner | undefined {
     if (!this.part.createPlanRunner) return;
-    const planRunner = controllerOf(this.target)?.runner.planRunner;
+    const planRunner = planRunnerOf(this.target);
     return planRunner?.writes(this.part, this.place!) ? planRunner : undefined;
   }
 

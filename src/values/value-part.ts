@@ -1,6 +1,5 @@
-import type { ValuePart } from '../core/rules/part.js';
+import type { Place, PlacedPart } from './place.js';
 import { decorateMarkup } from './clones.js';
-import type { Place } from './place.js';
 import { createPlanRunner } from './plan-runner.js';
 import { ValueBinding } from './value-binding.js';
 
@@ -15,7 +14,7 @@ export function valuePart<T extends object, Given>(
   given: Given | ((target: never) => Given),
   place: Place | ((target: T) => Place | undefined),
   convert: (given: Given, target: T) => unknown = (value) => value,
-): ValuePart {
+): PlacedPart {
   const isDynamic = typeof given === 'function';
   let constant: unknown;
   // All targets get the same object for a plain value, so that an edit can recognize it.

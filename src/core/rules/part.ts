@@ -8,11 +8,9 @@
  */
 import type { Matcher } from '../state/condition.js';
 import type { Schema } from '../state/schema.js';
-import type { Place } from '../../values/place.js';
-import type { PlanRunner } from '../../values/plan-runner.js';
 import type { EffectJob, CompositeJob, JobOwner, ValueJob } from './job.js';
 import type { Requirement } from './lifecycle.js';
-import type { Runner } from './runner.js';
+import type { Plans, Runner } from './runner.js';
 import type { StateController } from './state-controller.js';
 
 /** A function that styles a `T`. If it returns a function, that is its undo. */
@@ -46,24 +44,14 @@ interface WritingPart extends BasePart {
   readonly isDynamic: boolean;
   /** Whether its job has work to do in every update, and not only as it starts and ends. */
   readonly runsEveryUpdate?: boolean;
-  readonly createPlanRunner?: (element: Element, runner: Runner) => PlanRunner;
+  readonly createPlanRunner?: (element: Element, runner: Runner) => Plans;
   readonly decorateMarkup: DecorateMarkup;
 }
 
-/** One value for one place, such as an attribute. */
+/** One value for one place, such as an attribute. `values/place.ts` has the rest of it. */
 export interface ValuePart extends WritingPart {
   readonly kind: 'value';
-  /** The value as the user gave it. If the part `isDynamic`, this is a function of the target. */
-  readonly given: unknown;
-  /** Turns what was given, or what the function returned, into the value to write. */
-  convert(given: unknown, target: object): unknown;
-  /** A target that cannot take the value has no place for it. */
-  placeOn(target: object): Place | undefined;
   createJob(target: object, owner: JobOwner): ValueJob;
-  /** Whether a plan can do all its work, so that it needs no job while its place is uncontested. */
-  readonly isPlannable: boolean;
-  /** Whether another part may have the same place by another key, as `class` and `classes` do. */
-  readonly mayOverlap?: boolean;
   /** The attribute that the value ends up in, if any. */
   readonly attribute?: string;
   /**

@@ -10,7 +10,6 @@
  */
 import { attempt, report, type OnError } from '../../support/report.js';
 import { NONE, shared } from '../../support/shared.js';
-import type { PlanRunner } from '../../values/plan-runner.js';
 import {
   collect,
   type CascadePosition,
@@ -24,6 +23,19 @@ import { writesValues, type Part } from './part.js';
 
 /** Which running plain functions run again: all, those after the first part to differ, or none. */
 export type Rerun = 'all' | 'after a change' | 'none';
+
+/** Writes an element's values without jobs. The methods are in the order in which an update calls them. */
+export interface Plans {
+  /** Whether any job starts, ends or has work to do. */
+  runsJobs(from: readonly Part[], to: readonly Part[]): boolean;
+  beforeUndos(): void;
+  afterUndos(): void;
+  /** Returns the parts that need a job, or nothing if no job has work to do. */
+  prepare(from: readonly Part[], to: readonly Part[]): readonly Part[] | undefined;
+  write(): void;
+  /** Leaves the values to jobs from now on. It may be called at any moment, and calls `addJobs`. */
+  handOver(): void;
+}
 
 interface Options {
   /** Whether the target is a decorable element, whose class can share plans. */
@@ -42,7 +54,7 @@ export class Runner {
   readonly #usesPlans: boolean;
   readonly #callerPosition: CascadePosition | undefined;
   readonly #id = runners().count++;
-  #planRunner?: PlanRunner;
+  #plans?: Plans;
   #lifecycle: Lifecycle = 'disconnected';
   /** All the parts that apply. */
   #parts: readonly Part[] = NONE;
@@ -59,8 +71,8 @@ export class Runner {
   }
 
   /** There is none until a value has applied. */
-  get planRunner(): PlanRunner | undefined {
-    return this.#planRunner;
+  get plans(): Plans | undefined {
+    return this.#plans;
   }
 
   /**
@@ -72,18 +84,18 @@ export class Runner {
 
   /** Returns whether any job ran. If none did, only the target's own values have changed. */
   apply(parts: readonly Part[], lifecycle: Lifecycle, rerun: Rerun, onError = report): boolean {
-    const planRunner = this.#planRunnerFor(parts);
+    const plans = this.#plansFor(parts);
     const before = this.#jobs;
-    if (before.length && (!planRunner || planRunner.runsJobs(this.#parts, parts))) {
+    if (before.length && (!plans || plans.runsJobs(this.#parts, parts))) {
       for (const job of before) if (job.kind === 'value') job.flush();
       this.#stopEffects(parts, lifecycle, rerun, onError);
     }
 
-    const partsWithJobs = planRunner ? planRunner.prepare(this.#parts, parts) : parts;
+    const partsWithJobs = plans ? plans.prepare(this.#parts, parts) : parts;
     this.#parts = parts;
     this.#lifecycle = lifecycle;
     if (!partsWithJobs) {
-      planRunner!.write();
+      plans!.write();
       return false;
     }
 
@@ -91,7 +103,7 @@ export class Runner {
     const previous = this.#jobs === before ? before : [...new Set([...this.#jobs, ...before])];
     const jobs = this.#listJobs(partsWithJobs, onError);
     this.#exchangeValues(previous, onError);
-    planRunner?.write();
+    plans?.write();
     this.#start(jobs, onError);
     return true;
   }
@@ -104,7 +116,7 @@ export class Runner {
 
   /** Claims the values of `parts`, which came with a clone, so that the next update can revert them. */
   claimCloned(parts: readonly Part[]): void {
-    this.#planRunnerFor(parts)?.handOver();
+    this.#plansFor(parts)?.handOver();
     this.#parts = parts;
     this.#lifecycle = 'disconnected';
     forEachJob(this.#listJobs(parts, report), report, (job) => {
@@ -112,13 +124,13 @@ export class Runner {
     });
   }
 
-  #planRunnerFor(parts: readonly Part[]): PlanRunner | undefined {
-    if (this.#planRunner || !this.#usesPlans) return this.#planRunner;
+  #plansFor(parts: readonly Part[]): Plans | undefined {
+    if (this.#plans || !this.#usesPlans) return this.#plans;
     for (const part of parts) {
       if (writesValues(part))
-        this.#planRunner ??= part.createPlanRunner?.(this.#target as Element, this);
+        this.#plans ??= part.createPlanRunner?.(this.#target as Element, this);
     }
-    return this.#planRunner;
+    return this.#plans;
   }
 
   /** Ranks a job for each part. A part that stays keeps its job, unless it has changed order. */
@@ -183,7 +195,7 @@ export class Runner {
     const hasUndos = this.#jobs.some(
       (job) => job.kind === 'effect' && job.isRunning && job.mayOverwrite,
     );
-    if (hasUndos) this.#planRunner?.beforeUndos();
+    if (hasUndos) this.#plans?.beforeUndos();
     const jobs = this.#jobs;
     const continuing = this.#findContinuing(parts, lifecycle, rerun, onError);
     if (hasUndos) guardValues(jobs);
@@ -199,7 +211,7 @@ export class Runner {
     if (!hasUndos) return;
 
     // This may hand values over, and so add jobs.
-    this.#planRunner?.afterUndos();
+    this.#plans?.afterUndos();
     forEachJob(this.#jobs === jobs ? jobs : [...jobs, ...this.#jobs], onError, (job) => {
       if (job.kind === 'value') job.recover();
     });

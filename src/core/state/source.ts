@@ -2,8 +2,6 @@
  * The types of sources, and how the `sources` option becomes flags. A source here is only a
  * declaration. Its work on each element is done by a source tracker.
  */
-import type { SourceTracker } from '../rules/source-tracker.js';
-import type { StateController } from '../rules/state-controller.js';
 import { isRecord } from './input.js';
 import { extendSet, isSingle, type OptionSet } from './option-set.js';
 
@@ -25,8 +23,8 @@ export interface Source {
   readonly reflect?: boolean;
   /** Internal. Checks a class, and adds the source's properties to it. */
   define?(type: { readonly prototype: HTMLElement }, declared: DeclaredSource): void;
-  /** Internal. Starts the source on one element. */
-  createTracker(controller: StateController, declared: DeclaredSource): SourceTracker;
+  /** Internal. Starts the source for one state controller. `bits` are its flags that are on. */
+  createTracker(controller: object, declared: DeclaredSource): { readonly bits: number };
 }
 
 /** A source that is an attribute, and adds a property. */

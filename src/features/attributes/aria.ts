@@ -2,14 +2,13 @@
  * The `aria` decoration. On a decorable element it sets the default semantics in
  * `ElementInternals`. Any other element has none that we can reach, and gets attributes.
  */
+import type { Place, PlacedPart } from '../../values/place.js';
 import { elementControllerOf } from '../../core/element/element-controller-of.js';
 import { entriesOf } from '../../support/arguments.js';
 import { attempt, warn } from '../../support/report.js';
 import type { Following } from '../../values/result.js';
 import { attributePlace } from './attribute-place.js';
 import { valuePart } from '../../values/value-part.js';
-import type { ValuePart } from '../../core/rules/part.js';
-import type { Place } from '../../values/place.js';
 import { simplePlace } from '../../values/simple-place.js';
 import { builtIn, type BuiltIn } from '../../core/rules/built-in.js';
 
@@ -34,7 +33,7 @@ function internalsOf(element: Element): ElementInternals | undefined {
   );
 }
 
-function ariaValue(key: string, given: unknown): ValuePart {
+function ariaValue(key: string, given: unknown): PlacedPart {
   const name = key === 'role' ? key : `aria${key[0]!.toUpperCase()}${key.slice(1)}`;
   const isText = !/Elements?$/.test(key) && (typeof given !== 'object' || !given);
   const attribute = key === 'role' ? key : `aria-${key.replace(/Elements?$/, '').toLowerCase()}`;

@@ -1,10 +1,9 @@
 /**
  * An attribute as a place, for `attrs`, `defaults` and `aria`.
  */
+import type { Place, PlacedPart } from '../../values/place.js';
 import { shared } from '../../support/shared.js';
 import { valuePart } from '../../values/value-part.js';
-import type { ValuePart } from '../../core/rules/part.js';
-import type { Place } from '../../values/place.js';
 import { simplePlace } from '../../values/simple-place.js';
 
 /** A value that shows only while the page has not set the attribute. */
@@ -65,7 +64,7 @@ export function attributePart<Given>(
   name: string,
   given: Given | ((element: never) => Given),
   convert: (given: Given) => string | null | Default,
-): ValuePart {
+): PlacedPart {
   // Other parts reach these under other keys: `classes`, `style`, or the name in lower case.
   const mayOverlap = /^(class|style)$|[A-Z]/.test(name);
   return { ...valuePart(given, attributePlace(name), convert), attribute: name, mayOverlap };

@@ -5,6 +5,7 @@
  *
  * If the element's class observes the attribute, no job is made until someone else writes there.
  */
+import { planRunnerOf } from '../../values/plan-runner.js';
 import type { AttributeCallback } from '../../core/rules/part.js';
 import { trackFocus } from '../../dom/keep-focus.js';
 import { getOrCreate } from '../../support/shared.js';
@@ -82,7 +83,7 @@ export class DefaultBinding extends EnforcedBinding {
 
 /** Stands in for the job and its observer, while the plan has the attribute. */
 export const defaultAttributeChanged: AttributeCallback = ({ target, runner }, name) => {
-  const { planRunner } = runner;
+  const planRunner = planRunnerOf(target);
   const stack = planRunner?.stackIn(name);
   if (!planRunner || !stack?.parts.some((part) => part.attributeChanged)) return;
   if (planRunner.isWriting(stack)) {

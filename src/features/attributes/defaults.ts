@@ -1,4 +1,4 @@
-import type { ValuePart } from '../../core/rules/part.js';
+import type { PlacedPart } from '../../values/place.js';
 import { entriesOf } from '../../support/arguments.js';
 import { attributePart } from './attribute-place.js';
 import { DefaultBinding, defaultAttributeChanged } from './default-binding.js';
@@ -19,7 +19,7 @@ import { builtIn, type BuiltIn } from '../../core/rules/built-in.js';
  * ```
  */
 export function defaults(attributes: Attributes): BuiltIn<Element> {
-  const parts = entriesOf('defaults', attributes).map(([name, value]): ValuePart => {
+  const parts = entriesOf('defaults', attributes).map(([name, value]): PlacedPart => {
     if (typeof value === 'function') {
       throw new TypeError(`defaults() takes no function for "${name}": use attrs().`);
     }

@@ -1,9 +1,10 @@
+import { isPlaced, type PlacedPart } from '../../values/place.js';
 import { builtIn, type BuiltIn } from '../../core/rules/built-in.js';
-import { isValue, mapNested, type Decorations, type ValuePart } from '../../core/rules/part.js';
+import { mapNested, type Decorations } from '../../core/rules/part.js';
 import { partsOf } from '../../core/rules/parts-of.js';
 import { EnforcedBinding } from './enforced-binding.js';
 
-function enforcedPart(part: ValuePart): ValuePart {
+function enforcedPart(part: PlacedPart): PlacedPart {
   return {
     ...part,
     isPlannable: false,
@@ -38,6 +39,6 @@ export function enforce<T = Element>(...decorations: Decorations<NoInfer<T>>): B
 export function enforce<T>(...decorations: Decorations<T>): BuiltIn<T>;
 export function enforce<T>(...decorations: Decorations<T>): BuiltIn<T> {
   return builtIn(
-    mapNested(partsOf(decorations), (part) => (isValue(part) ? enforcedPart(part) : part)),
+    mapNested(partsOf(decorations), (part) => (isPlaced(part) ? enforcedPart(part) : part)),
   );
 }

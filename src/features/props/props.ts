@@ -2,13 +2,13 @@
  * The `props` decoration. A property always has a value to save, and its setter is someone else's
  * code. So no plan writes one, and each goes straight into a cell.
  */
-import { isValue, type CompositePart, type ValuePart } from '../../core/rules/part.js';
+import { isPlaced, type Place, type PlacedPart } from '../../values/place.js';
+import type { CompositePart } from '../../core/rules/part.js';
 import { entriesOf } from '../../support/arguments.js';
 import { attributesFor, reflectsOn } from '../../dom/reflection.js';
 import { attempt, type OnError } from '../../support/report.js';
 import { decorateMarkup } from '../../values/clones.js';
 import { ContentCell, replacesContent } from './content-cell.js';
-import type { Place } from '../../values/place.js';
 import { createPlanRunner } from '../../values/plan-runner.js';
 import { PropertyCell, type Target } from './property-cell.js';
 import type { ValueBinding } from '../../values/value-binding.js';
@@ -36,7 +36,7 @@ class SecondRestore extends ValueHook {
   }
 }
 
-function propertyPart([name, given]: [string, unknown]): ValuePart {
+function propertyPart([name, given]: [string, unknown]): PlacedPart {
   const isFunction = typeof given === 'function';
   if (isFunction && name === 'innerHTML') {
     throw new TypeError(
@@ -69,7 +69,7 @@ function propertyPart([name, given]: [string, unknown]): ValuePart {
   };
 }
 
-function propsPart(properties: string[], parts: ValuePart[]): CompositePart {
+function propsPart(properties: string[], parts: PlacedPart[]): CompositePart {
   return {
     kind: 'composite',
     requires: 'first connection',
@@ -77,7 +77,7 @@ function propsPart(properties: string[], parts: ValuePart[]): CompositePart {
     isPersistent: parts.some((part) => part.isPersistent),
     runsEveryUpdate: parts.some((part) => part.runsEveryUpdate),
     properties,
-    map: (transform) => propsPart(properties, parts.map(transform).filter(isValue)),
+    map: (transform) => propsPart(properties, parts.map(transform).filter(isPlaced)),
     createJob(target, owner) {
       const bindings = parts.map((part) => part.createJob(target, owner) as ValueBinding);
       const members = bindings.length > 1 ? [new SecondRestore(bindings), ...bindings] : bindings;

@@ -1,3 +1,4 @@
+import type { StateController } from '../../core/rules/state-controller.js';
 import {
   markSourceFactory,
   type AttributeSource,
@@ -104,7 +105,7 @@ export function attribute(given: Options | readonly string[] = {}): AttributeSou
   return {
     attribute: true,
     ...(Array.isArray(given) ? { values: [...(given as string[])] } : (given as Options)),
-    createTracker: (controller, declared) => new Tracker(controller, declared),
+    createTracker: (controller: StateController, declared) => new Tracker(controller, declared),
     define: defineProperties,
   };
 }

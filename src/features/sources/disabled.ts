@@ -2,6 +2,7 @@
  * The `disabled` source, which mirrors when HTML counts a form control as disabled: by its own
  * attribute, or by a disabled `<fieldset>` unless it is in that one's first `<legend>`.
  */
+import type { StateController } from '../../core/rules/state-controller.js';
 import { isFormAssociated } from '../../dom/element.js';
 import { markSourceFactory, type AttributeSource } from '../../core/state/source.js';
 import { ReflectedAttribute } from './attribute-tracker.js';
@@ -60,7 +61,8 @@ class DisabledAttribute extends ReflectedAttribute {
 export function disabled(): AttributeSource {
   return {
     attribute: true,
-    createTracker: (controller, declared) => new DisabledAttribute(controller, declared),
+    createTracker: (controller: StateController, declared) =>
+      new DisabledAttribute(controller, declared),
     define: defineProperties,
   };
 }
