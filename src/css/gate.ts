@@ -4,8 +4,7 @@
  * cascade alone decides which rule wins.
  */
 import { NORMAL, type Matcher } from '../core/state/condition.js';
-import type { Schema } from '../core/state/schema.js';
-import { notFlagState } from '../core/element/not-flag-state.js';
+import { notFlagState, type Schema } from '../core/state/schema.js';
 
 /** A compound selector for hosts that have one flag on. */
 export type FlagSelector = (name: string) => string;

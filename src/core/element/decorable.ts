@@ -1,6 +1,7 @@
 import { Registry, registries, registryOf } from '../rules/registry.js';
 import type { FlagOf, States } from '../state/option-set.js';
 import {
+  warnOfUnknownOptions,
   Schema,
   type AnyOptions,
   type DecorableOptions,
@@ -11,7 +12,6 @@ import type { StateList } from '../state/state-list.js';
 import { addFormCallbacks } from './form-callbacks.js';
 import { DecorableMixin, type ElementClass } from './mixin.js';
 import { observedAttributesOf } from './observed.js';
-import { warnOfUnknownOptions } from './options.js';
 import type {
   AbstractConstructor,
   DecorableClass,

@@ -4,6 +4,7 @@ import type { StateController } from '../rules/state-controller.js';
 import type { MaybeLit } from '../../dom/element.js';
 import type { FlagOf, States } from '../state/option-set.js';
 import {
+  warnOfUnknownOptions,
   Schema,
   type AnyOptions,
   type DecorableOptions,
@@ -13,7 +14,6 @@ import type { FlagOfSources, Sources } from '../state/source.js';
 import { decorators, legacyElements } from '../../support/protocol.js';
 import { LitProperties } from './lit.js';
 import { ObjectController } from './object-controller.js';
-import { warnOfUnknownOptions } from './options.js';
 
 type DecoratorOf<T, Flag extends string> = T extends {
   decorator: infer Own extends { explain(): unknown };

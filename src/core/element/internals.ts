@@ -5,9 +5,8 @@
  * From then on it intercepts the class's writes. Its custom states are kept apart from the flags,
  * and its form calls are recorded, so that a decoration can restore them.
  */
-import { notFlagState } from './not-flag-state.js';
 import { isSingle } from '../state/option-set.js';
-import type { Schema } from '../state/schema.js';
+import { notFlagState, type Schema } from '../state/schema.js';
 import { attempt } from '../../support/report.js';
 import {
   CLEARED,

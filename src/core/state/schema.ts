@@ -3,6 +3,7 @@
  * each other. A schema is validated as it is built and never changes, so all instances of a class
  * share it. `parse`, `resolve`, `merge` and `textOf` are on the path of every transition.
  */
+import { warn } from '../../support/report.js';
 import { reduceToBits, type Flags, type StateInput } from './input.js';
 import { extendSet, isWithinMask, isSingle, maskOf } from './option-set.js';
 import type { FlagOf, OptionSet, States } from './option-set.js';
@@ -37,6 +38,23 @@ export type OnUnknown = (message: string, name: string) => void;
 const throwUnknown: OnUnknown = (message) => {
   throw new TypeError(message);
 };
+
+/**
+ * The custom state that marks a flag as off. A base class may set a custom state that has the name
+ * of a flag. While it does and the flag is off, the element has this state too, so that the flag's
+ * gate does not match.
+ */
+export const notFlagState = (flag: string): string => `--not-${flag}`;
+
+const OPTIONS = ['states', 'sources', 'exclusive', 'initial'];
+
+/** This does not throw, since a program with an unknown option may work well enough. */
+export function warnOfUnknownOptions(target: object, options: object | undefined): void {
+  for (const name of Object.keys(options ?? {})) {
+    if (OPTIONS.includes(name)) continue;
+    warn(target, `Unknown option "${name}": use states, sources, exclusive or initial.`);
+  }
+}
 
 /** Converts between the names and the bits of some flags. `base` is the superclass's schema. */
 export class Schema {
