@@ -20,9 +20,7 @@ export interface Claim {
   readonly position: CascadePosition;
   /** When it was made, as a count across all cells. */
   readonly sequence: number;
-  /**
-   * It is `undefined` while the claim is active. After that, it is the next claim down, or `null`.
-   */
+  /** Withdrawing the claim sets this: to the claim that was under it, or to `null` if none was. */
   fallback?: Claim | null;
   /** If the value is a function's result: its part, and the job that evaluates it. */
   dynamic?: { readonly part: PlacedPart; readonly binding: WeakRef<ValueBinding> };

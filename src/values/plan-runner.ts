@@ -97,7 +97,10 @@ export class PlanRunner implements Plans, ResultStore {
     return plan.runsJobs ? plan.partsWithJobs : undefined;
   }
 
-  /** Makes the checked writes. One may run a callback that causes a handover, which makes the rest. */
+  /**
+   * Makes the writes that `prepare` has checked. A write may run a user's callback, and a handover
+   * in there calls this again. So each write is taken off the list before it is made.
+   */
   write(): void {
     while (this.#writes?.length) {
       try {

@@ -43,7 +43,8 @@ export class ValueBinding<T extends object = object> implements ValueJob, ClaimO
     this.target = target;
     this.part = part;
     this.place = part.placeOn(target);
-    // Any other owner would keep alive what dropping an undo should release.
+    // Only a match is kept. The owner of a direct call refers to all the jobs of that call, which
+    // could then not be collected after the caller has dropped the undo.
     if (owner?.hasLeft) this.#match = owner;
   }
 

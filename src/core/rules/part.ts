@@ -24,8 +24,9 @@ export type Part = FunctionPart | ValuePart | CompositePart | CssPart;
 interface BasePart {
   readonly requires: Requirement;
   /**
-   * Whether it keeps running through a transition, as `effect()` does and a plain function does
-   * not. A value always does, and sets this only to tell another release to treat it that way.
+   * Whether it keeps running through a transition, as `effect()` does and a plain function does not.
+   * A value always keeps running. It sets this for the sake of other releases, which see a built-in
+   * as one function and would otherwise undo it on every transition.
    */
   readonly isPersistent?: boolean;
 }

@@ -94,12 +94,14 @@ export class Runner {
     const partsWithJobs = plans ? plans.prepare(this.#parts, parts) : parts;
     this.#parts = parts;
     this.#lifecycle = lifecycle;
+    // In most updates no job has work to do, and only the plan has something to write.
     if (!partsWithJobs) {
       plans!.write();
       return false;
     }
 
-    // A handover lists the jobs again, and leaves out those of any match that has gone.
+    // A handover during the steps above replaces the list of jobs. The new list lacks the jobs of
+    // any match that `within` has just lost, and those have to be ended too.
     const previous = this.#jobs === before ? before : [...new Set([...this.#jobs, ...before])];
     const jobs = this.#listJobs(partsWithJobs, onError);
     this.#exchangeValues(previous, onError);

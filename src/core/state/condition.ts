@@ -1,6 +1,6 @@
 /**
- * Parses the condition of a rule into bit masks, and tests states against them. Equivalent
- * spellings of a condition give equal masks, so conditions can be compared field by field.
+ * Parses the condition of a rule into bit masks, and tests states against them. The order and
+ * the spelling of its flags do not affect the masks, which a registry compares to find a rule.
  * `matches` is on the path of transitions, and must not allocate.
  */
 import { reduceToBits, isRecord, type Flags } from './input.js';

@@ -93,6 +93,7 @@ const createCell = (target: Element): FlagsCell => new FlagsCell(target);
  * ```
  */
 export function flags(...names: Flags[]): BuiltIn<object> {
+  // The bits depend on the target's class, so the names are only collected here, and parsed later.
   const tokens: unknown[] = [];
   for (const each of names) reduceToBits(each, (token) => tokens.push(token));
   const text = tokens.join(' ');

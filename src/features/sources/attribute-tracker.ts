@@ -115,8 +115,8 @@ export abstract class AttributeTracker extends BufferedAttribute implements Sour
     const { controller } = this;
     const { source, bits, mask } = this.declared;
     if (on & mask) {
-      // A flag does not say what text to set. If it is off, this returns 0, and the caller makes it
-      // an own flag.
+      // There is no telling which text or number would turn the flag on. So it counts as handled only
+      // if it is on already. Otherwise the caller adds it to the own flags.
       if (source.default !== undefined) return this.#flag;
       const bit = controller.schema.resolve(on & mask, controller.readState());
       this.setProperty(source.values?.[bits.indexOf(bit)] ?? true);

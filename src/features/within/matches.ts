@@ -39,7 +39,7 @@ class Checkpoint extends EffectJob {
   }
 
   protected run(): void {
-    // Only a job that is not running is started again.
+    // The runner skips a job that is running, so this stops at once to be run in the next update too.
     this.stop();
     this.#callback();
   }

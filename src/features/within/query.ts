@@ -51,7 +51,10 @@ export class Query {
     return this.#text.includes(':host');
   }
 
-  /** Whether a change to an attribute could change what matches. It errs on the side of yes. */
+  /**
+   * Whether the selector names an attribute, or has a pseudo-class that may depend on any. Class and
+   * ID selectors do not count: this is asked of late reflections, and those two reflect at once.
+   */
   mayDependOn(attribute: string): boolean {
     return this.#text.includes(attribute) || STATEFUL_PSEUDO_CLASS.test(this.#text);
   }
