@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import terser from '@rollup/plugin-terser';
+import { transform } from 'esbuild';
 
 // Rollup does not read the maps of its inputs, so a bundle's map would stop at tsc's output.
 const inputSourceMaps = () => ({
@@ -10,7 +11,14 @@ const inputSourceMaps = () => ({
   }),
 });
 
-const minify = () => terser({ ecma: 2022, compress: { passes: 2 } });
+// Terser gives each private member a name of its own. esbuild uses the same few in every class,
+// which compresses better.
+const shortPrivateNames = () => ({
+  name: 'short-private-names',
+  renderChunk: (code) => transform(code, { minifyIdentifiers: true, sourcemap: true }),
+});
+
+const minify = () => [shortPrivateNames(), terser({ ecma: 2022, compress: { passes: 2 } })];
 
 // Without the mark, a classic script is read in the encoding of its page.
 // It goes on last, because earlier steps trim it as whitespace. The source map needs no shift,
