@@ -129,8 +129,9 @@ export class Runner {
   #plansFor(parts: readonly Part[]): Plans | undefined {
     if (this.#plans || !this.#usesPlans) return this.#plans;
     for (const part of parts) {
-      if (writesValues(part))
+      if (writesValues(part)) {
         this.#plans ??= part.createPlanRunner?.(this.#target as Element, this);
+      }
     }
     return this.#plans;
   }

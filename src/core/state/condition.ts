@@ -37,8 +37,9 @@ export function parseCondition(schema: Schema, condition: unknown): Matcher {
 
   if (!isRecord(condition)) return toMatcher(required(condition), 0, 0);
   const keys = Object.keys(condition);
-  if (keys.join() === 'exactly')
+  if (keys.join() === 'exactly') {
     return { ...toMatcher(required(condition.exactly), 0, 0), exact: true };
+  }
   if (!keys.every((key) => CONDITION_KEYS.includes(key))) {
     throw new TypeError(`Bad condition { ${keys} }: use { all, any, not } or { exactly }.`);
   }
@@ -70,8 +71,9 @@ export function whyNeverMatches(schema: Schema, matcher: Matcher): string | unde
   }
   const forbidden = exact || all === NORMAL ? ~all : not;
   const variant = schema.sources.find(({ source, mask }) => source.values && !(mask & ~forbidden));
-  if (variant)
+  if (variant) {
     return `one flag of "${variant.name}" is always on. Allow one, or use { not } for the other flags.`;
+  }
 }
 
 /** Ranks a condition in the cascade. Each flag of `all` and `not` counts, and `any` counts once. */

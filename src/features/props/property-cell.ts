@@ -22,8 +22,9 @@ function attributesOf(target: Target): Map<string, string> {
 /** Whether an element has a property from the browser, and not from a component's class. */
 function isNative(element: Element, property: string): boolean {
   let owner: object | null = element;
-  while (owner && !Object.hasOwn(owner, property))
+  while (owner && !Object.hasOwn(owner, property)) {
     owner = Object.getPrototypeOf(owner) as object | null;
+  }
   return !!owner && Reflect.get(windowOf(element), owner.constructor.name)?.prototype === owner;
 }
 

@@ -28,8 +28,9 @@ export function toFlag(
   element: Element,
 ): number {
   const { values } = source;
-  if (source.default !== undefined)
+  if (source.default !== undefined) {
     return parse(text, source.default) === source.default ? 0 : mask;
+  }
   if (!values) return text === null ? 0 : mask;
 
   let index = text ? values.indexOf(text) : 0;
