@@ -47,7 +47,7 @@ export class FieldValue implements Delegate {
     const source = schema.sources[indexOf('value')]?.source;
     if (typeof source?.default !== 'string') {
       throw new TypeError(
-        "delegateTo() needs a source: add value: attribute({ default: '', reflect: false }).",
+        "delegateTo() needs a text source: add value: attribute({ default: '', reflect: false }).",
       );
     }
     this.#host = target;

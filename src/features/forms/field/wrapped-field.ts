@@ -118,6 +118,8 @@ export class WrappedField implements Dependent {
 
   /** Reads the field, and updates the host if its form value or its validity has changed. */
   sync(records?: MutationRecord[]): void {
+    // An edit can end the rule of the `delegateTo` that is handling it.
+    if (wrappedFields.get(this.#host) !== this) return;
     if (this.#read(records)) this.#controller.requestUpdate();
   }
 
@@ -126,7 +128,7 @@ export class WrappedField implements Dependent {
     if (this.#isMicrotaskQueued || !this.field) return;
     this.#isMicrotaskQueued = true;
     void Promise.resolve().then(() => {
-      if (this.field) attempt(() => this.sync());
+      attempt(() => this.sync());
       this.#isMicrotaskQueued = false;
       this.labels?.updateOnceParsed();
     });

@@ -4,6 +4,7 @@ import { formValue, submitOnEnter, submitter, validity, within } from 'decorable
 import { LitElement, html } from 'lit';
 import { create, define, errors, mount, openFrame, stub, tick } from '../../../helpers.js';
 import { accessible, click, itInChromium, press } from '../../../input.js';
+import { itWithGc, survivors } from '../../../memory.js';
 import { WRAPPERS, rendered, sent } from '../fields.js';
 import { comparerFor, formWith, type } from './set-up.js';
 
@@ -425,6 +426,15 @@ describe('delegateTo', () => {
     ]);
   });
 
+  it('stays undone when an edit ends its rule', async () => {
+    const Field = plain('<input>').unprepare({}).prepare({ not: 'value' }, delegateTo('input'));
+    const { el } = await formWith(Field);
+    el.field.focus();
+    await press('a');
+    el.value = 'b';
+    expect(el.field.value).to.equal('a');
+  });
+
   it('can be called directly', async () => {
     const { form, el } = await formWith(plain('<input>').unprepare({}), 'value="a"');
     const undo = delegateTo('input')(el);
@@ -512,8 +522,7 @@ describe('a control that is removed', () => {
     expect(counts).to.eql([counts[0], counts[0], counts[0]]);
   });
 
-  // Only Chromium is started with gc exposed.
-  itInChromium('is collected', async () => {
+  itWithGc('is collected', async () => {
     const form = mount('<form></form>');
     form.onsubmit = () => false;
     async function use() {
@@ -524,12 +533,7 @@ describe('a control that is removed', () => {
       form.replaceChildren();
       return elements.map((el) => new WeakRef(el));
     }
-    const references = await use();
-    for (let round = 0; round < 3; round++) {
-      await new Promise(requestAnimationFrame);
-      await window.gc({ type: 'major', execution: 'async' });
-    }
     // The browser may hold on to the last one that had the focus.
-    expect(references.filter((each) => each.deref()).length).to.be.below(2);
+    expect((await survivors(await use())).length).to.be.below(2);
   });
 });
