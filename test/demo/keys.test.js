@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mount, tick } from '../helpers.js';
+import { itIf, mount, tick } from '../helpers.js';
 import { click, keyDown, keyUp } from '../input.js';
 import './examples.js';
 
@@ -62,8 +62,8 @@ for (const [name, [ours, native]] of Object.entries(TWINS)) {
   describe(`a ${name} and its native twin`, () => {
     for (const keys of KEYS) {
       // Of the three engines, only Firefox does not submit on Enter in a range.
-      if (isFirefox && name === 'rating' && keys === 'Enter') continue;
-      it(`do the same for "${keys}"`, async () => {
+      const isComparable = !(isFirefox && name === 'rating' && keys === 'Enter');
+      itIf(isComparable)(`do the same for "${keys}"`, async () => {
         expect(await outcome(ours, keys)).to.eql(await outcome(native, keys));
       });
     }
@@ -97,8 +97,7 @@ describe("an arrow with a modifier, which may be the browser's shortcut,", () =>
     }
 
     // WebKit's own radios take these keys.
-    if (isWebKit) continue;
-    it(`does as little to native radios with ${modifier}`, async () => {
+    itIf(!isWebKit)(`does as little to native radios with ${modifier}`, async () => {
       const [ours, native] = TWINS['radio group'];
       expect(await outcome(ours, keys)).to.eql(await outcome(native, keys));
     });

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mount, tick } from '../helpers.js';
+import { itIf, mount, tick } from '../helpers.js';
 import { accessible, click, itInChromium, press } from '../input.js';
 import './examples.js';
 
@@ -88,24 +88,27 @@ describe('a rating', () => {
     '<input type="range" name="n" max="5" value="3">',
   ];
   // From right to left, the arrows of WebKit's own range run backwards.
-  for (const dir of navigator.vendor.startsWith('Apple') ? ['ltr'] : ['ltr', 'rtl']) {
-    it(`is as a range input is, under real keys, ${dir}`, () =>
-      expectAlike(PAIR, dir, [
-        ...[
+  for (const dir of ['ltr', 'rtl']) {
+    itIf(dir === 'ltr' || !navigator.vendor.startsWith('Apple'))(
+      `is as a range input is, under real keys, ${dir}`,
+      () =>
+        expectAlike(PAIR, dir, [
+          ...[
+            'Tab',
+            'ArrowRight',
+            'ArrowLeft',
+            'ArrowLeft',
+            'ArrowUp',
+            'End',
+            'End',
+            'ArrowDown',
+            'Home',
+          ],
+          (form) => form.reset(),
+          disable,
           'Tab',
-          'ArrowRight',
-          'ArrowLeft',
-          'ArrowLeft',
-          'ArrowUp',
-          'End',
-          'End',
-          'ArrowDown',
-          'Home',
-        ],
-        (form) => form.reset(),
-        disable,
-        'Tab',
-      ]));
+        ]),
+    );
   }
 
   it('takes the star that is clicked', async () => {

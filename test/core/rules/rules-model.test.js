@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { attrs, classes, compose, props, sheet, style, within } from 'decorable';
 import fc from 'fast-check';
-import { attributesOf, css, define, shadowClass } from '../../helpers.js';
+import { attributesOf, css, define, shadowClass, warnings } from '../../helpers.js';
 
 const FLAGS = ['a', 'b', 'c', 'd'];
 const EXCLUSIVE = ['c', 'd'];
@@ -154,6 +154,8 @@ function play(operations) {
 
 describe('against a model', () => {
   it(`agrees after each of ${RUNS * OPERATIONS} random operations`, () => {
+    // Some of the random conditions never match, which the library warns of.
+    warnings();
     const operations = fc.array(operation, { minLength: OPERATIONS, maxLength: OPERATIONS });
     fc.assert(fc.property(operations, play), {
       seed: 20261221,
