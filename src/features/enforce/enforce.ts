@@ -19,7 +19,7 @@ function enforcedPart(part: PlacedPart): PlacedPart {
 }
 
 /**
- * Applies decorations, and by the next microtask puts back the attributes, classes, inline styles
+ * Applies decorations, and in a microtask puts back the attributes, classes, inline styles
  * and text that other code overwrites. Use it for a rule that must survive a framework's render, a
  * swap or a DOM morph. Anything else among the decorations works as it does outside.
  *

@@ -1,6 +1,6 @@
 /**
- * The job behind `enforce` and `defaults`. It observes its place, and by the next microtask
- * puts its value back if other code has written over it.
+ * The job behind `enforce` and `defaults`. It observes its place, and in a microtask puts its value
+ * back if other code has written over it.
  */
 import { windowOf } from '../../dom/element.js';
 import { restoreFocus, trackFocus } from '../../dom/keep-focus.js';
