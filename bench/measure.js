@@ -14,9 +14,9 @@ export async function heapSize() {
   return performance.memory.usedJSHeapSize;
 }
 
-export async function populate({ tag, settle }, count) {
+export async function populate({ tag, settle, content = () => 'Item' }, count) {
   const elements = Array.from({ length: count }, () => document.createElement(tag));
-  for (const element of elements) document.body.appendChild(element).append('Item');
+  for (const element of elements) document.body.appendChild(element).append(content());
   await settle?.(elements);
   return elements;
 }
@@ -52,17 +52,23 @@ function showsFlags(element, bits, { reflects, styled, wholeJob }) {
 
 /** Throws unless a contender shows, reflects and announces each state. */
 export async function verify(name, contender) {
-  const { set, settle, isRight = showsFlags } = contender;
+  const {
+    set,
+    settle,
+    isRight = showsFlags,
+    announces = ['statechange', STATES.length],
+  } = contender;
+  const [type, count] = announces;
   const elements = await populate(contender, 1);
   const [element] = elements;
   let events = 0;
-  element.addEventListener('statechange', () => events++);
+  element.addEventListener(type, () => events++);
   for (const bits of STATES) {
     set(element, bits);
     await settle?.(elements);
     if (!isRight(element, bits, contender)) throw new Error(`${name} is wrong at step ${bits}.`);
   }
-  if (events !== STATES.length) throw new Error(`${name} fired ${events} events.`);
+  if (events !== count) throw new Error(`${name} fired ${events} events.`);
   residents.append(element);
   clear();
 }
@@ -113,6 +119,7 @@ export async function heapPerElement(contender, count) {
     await contender.settle?.(elements);
   }
   const bytes = ((await heapSize()) - before) / elements.length;
+  if (contender.hasExpired?.(elements[0])) throw new Error('A timer fired during the measurement.');
   clear();
   return bytes;
 }

@@ -5,6 +5,8 @@ import { engines } from './engines.js';
 
 /* global suites */
 const quick = process.argv.includes('--quick');
+// `--only=confirm` measures the rows of that contender alone.
+const only = process.argv.find((each) => each.startsWith('--only='))?.slice('--only='.length);
 const ROUNDS = quick ? 9 : 31;
 
 const script = await bundleSuites();
@@ -41,10 +43,18 @@ for (const name of chosenEngines()) {
     console.log(`\n${version}, ${cpus().length} × ${cpus()[0].model}`);
     report(
       `1,000 elements through 8 states: medians of ${ROUNDS} rounds`,
-      await run(`suites.compare(${ROUNDS}, ${quick})`),
+      await run(
+        only
+          ? `suites.compareOnly(${JSON.stringify(only)}, ${ROUNDS})`
+          : `suites.compare(${ROUNDS}, ${quick})`,
+      ),
     );
     // The rest needs Chromium's tracing and its view of the heap.
     if (quick || name !== 'chromium') continue;
+    if (only) {
+      report('Heap for each element', await run(`suites.heapOnly(${JSON.stringify(only)})`));
+      continue;
+    }
     report('Growth in total time', await run(`suites.scale(${ROUNDS})`));
     report('Ten times the input', await run('suites.tenfold()'));
     report('Heap for each element', await run('suites.heap()'));
@@ -55,4 +65,4 @@ for (const name of chosenEngines()) {
   }
 }
 
-await import('./fields.js');
+if (!only) await import('./fields.js');

@@ -1,5 +1,6 @@
 import { Decorable, animate, sheet, style } from 'decorable';
 import { createByState } from './by-state.js';
+import { createConfirms } from './confirms.js';
 import { byState, createContenders, define, handWritten, shadowed } from './contenders.js';
 import {
   clear,
@@ -18,6 +19,7 @@ export { tenfold } from './tenfold.js';
 const ready = createContenders().then((others) => ({
   ...createSwitches(),
   ...createByState(),
+  ...createConfirms(),
   ...others,
 }));
 const flagNames = (count) => Array.from({ length: count }, (_, index) => `f${index}`);
@@ -31,6 +33,7 @@ const PAIRS = [
   ['style, function', 'by state, Lit'],
   ['style, props', 'by state, Lit'],
   ['function, style', 'by state, Lit'],
+  ['confirm', 'confirm, Lit'],
   ['job', 'job, Lit'],
   ['sheet', 'hand-written'],
   ['sheet', 'Lit, CSS'],
@@ -41,7 +44,17 @@ const PAIRS = [
   ['style on Lit', 'Lit, styleMap'],
 ];
 
+function pairsOf(name) {
+  const pairs = PAIRS.filter(([ours]) => ours === name);
+  if (pairs.length) return pairs;
+  throw new Error(`No row "${name}": use one of "${PAIRS.map(([ours]) => ours).join('", "')}".`);
+}
+
 export const compare = (rounds, quick) => comparePairs(quick ? PAIRS.slice(0, 6) : PAIRS, rounds);
+
+/** The row of one contender of ours, for each of its peers. */
+export const compareOnly = (name, rounds) => comparePairs(pairsOf(name), rounds);
+export const heapOnly = (name) => heap(pairsOf(name).flat());
 
 export async function comparePairs(pairs, rounds) {
   const contenders = await ready;
@@ -68,7 +81,10 @@ export async function heap(names) {
   const rows = [];
   for (const [name, contender] of Object.entries(await ready)) {
     if (names && !names.includes(name)) continue;
-    rows.push({ contender: name, bytes: Math.round(await heapPerElement(contender, 10_000)) });
+    rows.push({
+      contender: name,
+      bytes: Math.round(await heapPerElement(contender, contender.heapCount ?? 10_000)),
+    });
   }
   return rows;
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { compile } from 'svelte/compiler';
+import { swapPage } from '../test/pages/swap-page.js';
 import { realStyles } from './real-styles.js';
 import { releaseAt } from './releases.js';
 
@@ -12,7 +13,7 @@ const svelte = {
     })),
 };
 
-async function bundle(path, external = []) {
+async function bundle({ path }, external = []) {
   const options = { bundle: true, format: 'esm', write: false, plugins: [svelte], external };
   return (
     await build({
@@ -29,6 +30,7 @@ const page = (module) => async () => (await import(`../test/pages/${module}`)).p
 const FILES = {
   '/test/pages/ssr.html': page('ssr-render.js'),
   '/test/pages/ssr-controls.html': page('ssr-controls.js'),
+  '/test/pages/swap.html': ({ query }) => swapPage(query),
   '/test/css/real-styles.json': async () => JSON.stringify(await realStyles()),
   '/test/interop/release-0.1.js': () => releaseAt('52f0e5a'),
   '/test/interop/release-0.2.js': () => releaseAt('9c36e9c'),
@@ -36,12 +38,12 @@ const FILES = {
   '/test/interop/release-0.4.js': () => releaseAt('791f2b8'),
   // React and the fake timers are published as CommonJS, and Svelte's components have to be compiled.
   '/test/interop/react.js': bundle,
-  '/test/fake-timers.js': (path) => bundle(path, ['util', 'timers']),
+  '/test/fake-timers.js': (request) => bundle(request, ['util', 'timers']),
   '/test/interop/svelte.js': bundle,
   '/test/interop/morph.js': bundle,
   '/test/interop/design-systems.js': bundle,
-  '/test/demo/examples.js': (path) => bundle(path, ['decorable', 'lit']),
+  '/test/demo/examples.js': (request) => bundle(request, ['decorable', 'lit']),
 };
 
 /** Serves the test files that have to be bundled or rendered before a browser can load them. */
-export const generated = { name: 'generated', serve: ({ path }) => FILES[path]?.(path) };
+export const generated = { name: 'generated', serve: (request) => FILES[request.path]?.(request) };

@@ -7,7 +7,8 @@ import { installedProject } from './install.js';
 import { switchExample } from './doc-examples.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const peer = () => readFileSync(`${root}bench/lit-switch.js`, 'utf8');
+const fromBench = (name) => readFileSync(`${root}bench/${name}.js`, 'utf8');
+const peer = () => fromBench('lit-switch');
 let project;
 
 function minified(contents, options) {
@@ -34,6 +35,9 @@ export const sizes = () => ({
   LitElement: gzipped(minified(`export { LitElement } from 'lit';`)),
   'its peer': gzipped(minified(peer(), withoutLit)),
   'its peer, with Lit': gzipped(minified(peer())),
+  'the confirm button': gzipped(minified(fromBench('confirm'))),
+  'the confirm button in Lit': gzipped(minified(fromBench('lit-confirm'), withoutLit)),
+  'the confirm button in Lit, with Lit': gzipped(minified(fromBench('lit-confirm'))),
 });
 
 /** Formatted alike, and without imports, comments, blank lines and blocks of CSS. */
@@ -52,5 +56,7 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   console.table({
     'the example switch': await linesOfScript(switchExample()),
     'its peer': await linesOfScript(peer()),
+    'the confirm button': await linesOfScript(fromBench('confirm')),
+    'the confirm button in Lit': await linesOfScript(fromBench('lit-confirm')),
   });
 }
