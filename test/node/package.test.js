@@ -14,7 +14,7 @@ import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
-import { pack } from '../../tools/install.js';
+import { installedProject, pack } from '../../tools/install.js';
 import { expectMainJob, root, run, runTool, useBrowser } from './helpers.js';
 import { expectFirstExample, firstExample } from './readme.js';
 
@@ -102,6 +102,13 @@ describe('the package', () => {
     git('add', '.');
     git('commit', '--no-gpg-sign', '--message', 'Snapshot');
     await expectInstalled(test, install('cloned', `git+${pathToFileURL(repository)}`));
+  });
+
+  it('has types that work with TypeScript 5.4', () => {
+    const tsc = join(install('compiler', 'typescript@5.4'), 'node_modules/typescript/bin/tsc');
+    const project = installedProject('old-types');
+    cpSync(join(root, 'test/types'), project, { recursive: true });
+    assert.equal(run(process.execPath, [tsc, '-p', project]), '');
   });
 
   it('passes publint', () => {
