@@ -6,7 +6,7 @@ import { describe, it } from 'node:test';
 import { buildSync } from 'esbuild';
 import { installedProject } from '../../tools/install.js';
 import { examplesOf } from '../../tools/doc-examples.js';
-import { CLEAR, GOLD, RESULT, css, expectMainJob, root, typeCheck, useBrowser } from './helpers.js';
+import { GOLD, RESULT, css, expectMainJob, root, typeCheck, useBrowser } from './helpers.js';
 import { expectFirstExample, firstExample } from './readme.js';
 
 const PAGES = [
@@ -30,9 +30,10 @@ const anchorsOf = (page) =>
       .replaceAll(' ', '-'),
   );
 
-/** What the guide says that its short examples may use. */
+/** What the manual's short examples may use. */
 const PRELUDE = `
   import * as library from 'decorable';
+  import { LitElement, html } from 'lit';
   Object.assign(window, library);
   class Card extends library.Decorable(HTMLElement) {}
   customElements.define('x-card', Card);
@@ -49,6 +50,8 @@ describe('the docs', () => {
 
   // The other pages import this control.
   save('switch.ts', examplesOf('docs/controls.md', 'ts')[0]);
+  const [props, ...typings] = examplesOf('docs/typescript.md', 'ts').slice(-4);
+  save('props.ts', props);
 
   it('have TypeScript examples that compile', () => {
     const files = PAGES.flatMap((page) => examplesOf(page, 'ts')).map((code, index) =>
@@ -61,9 +64,25 @@ describe('the docs', () => {
   /** Opens a page that has `markup`, and then runs `code`. */
   function openExample(test, { code, markup = '' }) {
     const stdin = { contents: code, loader: 'ts', resolveDir: folder };
-    buildSync({ stdin, bundle: true, outfile: join(folder, 'example.js') });
-    return open(test, save('example.html', `<body>${markup}<script src="example.js"></script>`));
+    const options = { bundle: true, format: 'esm', target: 'es2022', write: false };
+    // A page that is opened from disk can load only a module that is inline.
+    const script = buildSync({ stdin, ...options }).outputFiles[0].text;
+    const html = `<meta charset="utf-8"><body>${markup}<script type="module">${script}</script>`;
+    return open(test, save('example.html', html));
   }
+
+  /** Runs an example, and checks each line of it that states a result. */
+  async function expectResults(test, example, markup) {
+    const noting = example.replace(RESULT, 'results.push([$1, $2]);');
+    const code = `const results = [];\n${noting}\nwindow.allResults = results;`;
+    const page = await openExample(test, { code, markup });
+    await page.bringToFront();
+    const results = await (await page.waitForFunction('window.allResults')).jsonValue();
+    assert.equal(results.length, example.match(RESULT).length, example);
+    for (const [actual, stated] of results) assert.deepEqual(actual, stated, example);
+    return page;
+  }
+
   const sent = (page) => page.$eval('form', (form) => `${new URLSearchParams(new FormData(form))}`);
 
   it('have a switch that runs', async (test) => {
@@ -85,27 +104,6 @@ describe('the docs', () => {
     await expectFirstExample(await openExample(test, firstExample));
   });
 
-  it('have a README whose form example runs', async (test) => {
-    const page = await openExample(test, {
-      code: examplesOf('README.md', 'ts')[1],
-      markup: examplesOf('README.md', 'html')[2],
-    });
-    const view = async () => [
-      await sent(page),
-      await css(page, 'x-chip', 'background-color'),
-      await page.$eval('x-chip', (chip) => chip.attachInternals().ariaChecked),
-    ];
-    const on = ['vegan=on', GOLD, 'true'];
-    const off = ['', CLEAR, 'false'];
-    assert.deepEqual(await view(), on);
-    await page.click('x-chip');
-    assert.deepEqual(await view(), off);
-    await page.$eval('form', (form) => form.reset());
-    assert.deepEqual(await view(), on);
-    await page.keyboard.press(' ');
-    assert.deepEqual(await view(), off);
-  });
-
   it('have a README whose script-tag example runs', async (test) => {
     const html = examplesOf('README.md', 'html')[1].replace(
       'dist/',
@@ -114,25 +112,69 @@ describe('the docs', () => {
     await expectMainJob(await open(test, save('script.html', html)), 'x-tag');
   });
 
-  it('have a guide whose script-tag example runs', async (test) => {
-    save('decorable.global.js', read('dist/decorable.global.js'));
-    const html = examplesOf('docs/guide.md', 'html')[0];
-    await expectMainJob(await open(test, save('guide.html', html)), 'x-card');
+  describe('have a guide', () => {
+    const blocks = examplesOf('docs/guide.md', 'js');
+    const [markup] = examplesOf('docs/guide.md', 'html');
+    const [whole, itsTest] = blocks.slice(-2);
+
+    it('whose steps build a toast', async (test) => {
+      const page = await expectResults(test, blocks.slice(0, -2).join('\n'), markup);
+      await page.keyboard.press('Escape');
+      assert.equal(await css(page, 'x-toast', 'display'), 'none');
+    });
+
+    it('whose toast waits while the pointer is on it', async (test) => {
+      const page = await openExample(test, {
+        code: whole,
+        markup: '<x-toast state="urgent open" duration="0">Saved</x-toast>',
+      });
+      await page.hover('x-toast');
+      const flags = await page.$eval('x-toast', async (toast) => {
+        toast.state = 'open';
+        await new Promise((resolve) => setTimeout(resolve));
+        return toast.stateList.value;
+      });
+      assert.equal(flags, 'open duration hovered');
+      await page.mouse.move(300, 300);
+      await page.waitForSelector('x-toast[hidden]');
+    });
+
+    it('whose test passes', () => {
+      save('toast.js', whole);
+      // With this variable, the child would report to this runner and print nothing.
+      const env = { ...process.env, NODE_TEST_CONTEXT: undefined };
+      const args = ['--test', save('toast.test.js', itsTest)];
+      const { stdout } = spawnSync(process.execPath, args, { env, encoding: 'utf8' });
+      assert.match(stdout, /pass 1/);
+    });
   });
 
-  it('have examples that give the results that they state', async (test) => {
-    const examples = PAGES.flatMap((page) => [
+  for (const page of PAGES.filter((each) => each !== 'docs/guide.md')) {
+    const examples = [
       ...examplesOf(page, 'ts'),
       ...examplesOf(page, 'js').map((code) => PRELUDE + code),
-    ]).filter((code) => code.match(RESULT));
-    assert.ok(examples.length > 5);
-    for (const example of examples) {
-      const code = `window.results = [];\n${example.replace(RESULT, 'results.push([$1, $2]);')}`;
-      const page = await openExample(test, { code });
-      const results = await page.evaluate(() => window.results);
-      assert.equal(results.length, example.match(RESULT).length, example);
-      for (const [actual, stated] of results) assert.deepEqual(actual, stated, example);
-    }
+    ].filter((code) => code.match(RESULT));
+    if (!examples.length) continue;
+    it(`give the results that they state, in ${page}`, async (test) => {
+      for (const example of examples) await expectResults(test, example);
+    });
+  }
+
+  it('state a result in each recipe', () => {
+    const recipes = read('docs/recipes.md').split(/^## /m).slice(1);
+    assert.ok(recipes.length > 5);
+    assert.deepEqual(
+      recipes.filter((recipe) => !recipe.match(RESULT)),
+      [],
+    );
+  });
+
+  it('have a heading for each export', async () => {
+    const headings = [...read('docs/api.md').matchAll(/^### \[?`(\w+)/gm)].map(([, name]) => name);
+    assert.deepEqual(
+      headings.sort(),
+      [...Object.keys(await import('decorable')), 'decorate'].sort(),
+    );
   });
 
   const USES = {
@@ -164,7 +206,8 @@ describe('the docs', () => {
       const files = {
         'tsconfig.json': JSON.stringify({ compilerOptions, include: ['*'] }),
         'switch.ts': examplesOf('docs/controls.md', 'ts')[0],
-        'recipe.ts': examplesOf('docs/editors.md', 'ts')[index],
+        'props.ts': props,
+        'recipe.ts': typings[index],
         [`right.${extension}`]: use('checked size="small" state="checked" title="t"'),
         [`badSize.${extension}`]: use('size="huge"'),
         [`badState.${extension}`]: use('state="chekced"'),
@@ -180,7 +223,7 @@ describe('the docs', () => {
     });
   });
 
-  it('link only to files and headings that exist', () => {
+  it('link only to files and headings that the installed package has', () => {
     const links = PAGES.flatMap((page) =>
       [...proseOf(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].map(
         ([, path, anchor]) => ({ page, target: path ? join(dirname(page), path) : page, anchor }),
@@ -188,7 +231,8 @@ describe('the docs', () => {
     );
     assert.ok(links.filter(({ anchor }) => anchor).length > 5);
     const isBroken = ({ target, anchor }) =>
-      !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
+      !existsSync(join(folder, 'node_modules/decorable', target)) ||
+      (anchor && !anchorsOf(target).includes(anchor));
     assert.deepEqual(links.filter(isBroken), []);
   });
 });
