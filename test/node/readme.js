@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { examplesOf } from '../../tools/doc-examples.js';
-import { CLEAR, GOLD } from './helpers.js';
 
 export const firstExample = {
   markup: examplesOf('README.md', 'html')[0],
@@ -10,12 +9,20 @@ export const firstExample = {
 /** Checks what the README says of its first example, on a page where that has run. */
 export async function expectFirstExample(page) {
   const view = () =>
-    page.$eval('x-task', (task) => [
-      task.getAttribute('state'),
-      getComputedStyle(task).backgroundColor,
-      task.getAnimations().length,
-    ]);
-  assert.deepEqual(await view(), ['urgent running', GOLD, 1]);
-  await page.$eval('x-task', (task) => (task.state = 0));
-  assert.deepEqual(await view(), [null, CLEAR, 0]);
+    page.$eval('x-confirm', (el) => [el.getAttribute('state'), el.textContent, el.confirmed]);
+  await page.$eval('x-confirm', (el) => {
+    el.confirmed = 0;
+    el.addEventListener('confirm', () => el.confirmed++);
+  });
+  assert.deepEqual(await view(), ['idle', 'Delete', 0]);
+  await page.click('button');
+  assert.deepEqual(await view(), ['confirming', 'Really delete?', 0]);
+  await page.click('button');
+  assert.deepEqual(await view(), ['idle', 'Delete', 1]);
+  await page.click('button');
+  await page.keyboard.press('Escape');
+  assert.deepEqual(await view(), ['idle', 'Delete', 1]);
+  await page.click('button');
+  await page.waitForSelector('[state=idle]');
+  assert.deepEqual(await view(), ['idle', 'Delete', 1]);
 }
