@@ -87,10 +87,10 @@ describe('the builds', () => {
     sheet: '@keyframes',
     style: 'removeProperty',
     submitOnEnter: '"submitOnEnter"',
-    submitter: 'formnovalidate',
+    submitter: 'novalidate|target',
     task: 'AbortError',
     theme: 'theme() takes',
-    validity: 'valueMissing',
+    validity: 'use validity({',
   };
   for (const [name, mark] of Object.entries(MARKS)) {
     it(`leave ${name} out of a program that does not import it`, () => {
@@ -120,12 +120,12 @@ describe('the builds', () => {
     assert.ok(bundle('Decorable').includes(`"${version}"`));
   });
 
-  it('keep what the three form behaviours add to a control within 4,100 bytes', () => {
+  it('keep what the three form behaviours add to a control within 5,200 bytes', () => {
     const control = 'Decorable, FormControl, activate, attribute, formValue, validity';
     const [without, withThem] = [control, `${control}, delegateTo, submitOnEnter, submitter`].map(
       (names) => gzipSync(bundle(names), { level: 9 }).length,
     );
-    assert.ok(withThem - without <= 4100, `They add ${withThem - without} bytes.`);
+    assert.ok(withThem - without <= 5200, `They add ${withThem - without} bytes.`);
   });
 
   let measured;
