@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, waitUntil } from '@open-wc/testing';
 import {
   attrs,
   classes,
@@ -22,10 +22,20 @@ import {
 } from '../helpers.js';
 import { heapSize, itWithGc, survivors } from '../memory.js';
 
+/** A violation of our own shows that the policy is on, and that earlier reports are in. */
+async function expectNoViolation(page) {
+  await new Promise((resolve) => {
+    page.addEventListener('securitypolicyviolation', resolve);
+    page.head.append(Object.assign(page.createElement('style'), { textContent: 'p {}' }));
+  });
+  await tick();
+  expect([...page.defaultView.violations]).to.eql(['style-src-elem']);
+}
+
 describe('under a strict Content Security Policy', () => {
   it('everything works with no violation', async () => {
     const page = await openFrame({ src: '/test/pages/strict.html' });
-    const { Decorable, violations } = page.defaultView;
+    const { Decorable } = page.defaultView;
     const [element, p] = page.body.children;
     await Decorable.animate(1, () => {
       element.state = 'selected';
@@ -43,13 +53,21 @@ describe('under a strict Content Security Policy', () => {
     });
     element.state = 0;
 
-    // A violation of our own shows that the policy is on, and that earlier reports are in.
-    await new Promise((resolve) => {
-      page.addEventListener('securitypolicyviolation', resolve);
-      page.head.append(Object.assign(page.createElement('style'), { textContent: 'p {}' }));
-    });
-    await tick();
-    expect([...violations]).to.eql(['style-src-elem']);
+    await expectNoViolation(page);
+  });
+
+  it('so do timers, tasks, document listeners, text and numbers', async () => {
+    const page = await openFrame({ src: '/test/pages/strict.html' });
+    const notice = page.querySelector('x-notice');
+    notice.count = 3;
+    notice.textContent = 'Swapped';
+    await waitUntil(() => css(notice, 'order') === '2');
+    expect([notice.textContent, notice.signal.aborted]).to.eql(['3 <new>', false]);
+
+    page.body.click();
+    expect([notice.textContent, notice.signal.aborted]).to.eql(['Swapped', true]);
+    expect(css(notice, 'order')).to.equal('0');
+    await expectNoViolation(page);
   });
 });
 

@@ -203,12 +203,18 @@ describe('the docs', () => {
         target: 'es2022',
         jsx: 'react-jsx',
       };
+      const level = framework === 'Vue' ? ':level="2"' : 'level={2}';
       const files = {
         'tsconfig.json': JSON.stringify({ compilerOptions, include: ['*'] }),
-        'switch.ts': examplesOf('docs/controls.md', 'ts')[0],
-        'props.ts': props,
+        // The switch has no number source, so it gets one here.
+        'switch.ts': examplesOf('docs/controls.md', 'ts')[0].replace(
+          'sources: {',
+          '$& level: attribute({ default: 0 }),',
+        ),
+        'props.ts': props.replace("'name'", "$& | 'level'"),
         'recipe.ts': typings[index],
-        [`right.${extension}`]: use('checked size="small" state="checked" title="t"'),
+        [`right.${extension}`]: use(`checked size="small" state="checked" title="t" ${level}`),
+        [`badLevel.${extension}`]: use('level="high"'),
         [`badSize.${extension}`]: use('size="huge"'),
         [`badState.${extension}`]: use('state="chekced"'),
       };
@@ -219,7 +225,7 @@ describe('the docs', () => {
         encoding: 'utf8',
       });
       const faulty = new Set(stdout.match(/\w+(?=\.(tsx?|vue|svelte)[("])/g));
-      assert.deepEqual([...faulty].sort(), ['badSize', 'badState'], stdout);
+      assert.deepEqual([...faulty].sort(), ['badLevel', 'badSize', 'badState'], stdout);
     });
   });
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { render } from '@lit-labs/ssr';
 import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
-import { Decorable, attribute, flags, reactive, sheet } from 'decorable';
+import { Decorable, after, attribute, flags, listen, reactive, sheet, task } from 'decorable';
 import { LitElement, html } from 'lit';
 import { useBrowser } from './helpers.js';
 
@@ -44,6 +44,34 @@ describe('on a server', () => {
     customElements.define('x-label', Label.prepare('text', sheet({ order: 1 })));
     const labels = [text, 'other'].map((each) => html`<x-label text=${each}></x-label>`);
     assert.deepEqual(await ordersOf(test, labels), [0, 1]);
+  });
+
+  it('a number attribute turns its flag on, unless it is the default', async (test) => {
+    class Badge extends Decorable(LitElement, { sources: { count: attribute({ default: 0 }) } }) {
+      render = () => html`[${this.count + 1}]`;
+    }
+    customElements.define('x-badge', Badge.prepare('count', sheet({ order: 1 })));
+    const badges = ['0', '', '3'].map((each) => html`<x-badge count=${each}></x-badge>`);
+    assert.deepEqual(await ordersOf(test, [html`<x-badge></x-badge>`, badges]), [0, 0, 0, 1]);
+    assert.match(toHtml(badges[2]).replace(/<!--.*?-->/g, ''), /\[4\]/);
+  });
+
+  it('no timer, task or listener starts', (test) => {
+    const [delay, request] = [test.mock.fn(() => 0), test.mock.fn()];
+    class Menu extends Decorable(LitElement, { states: ['open'] }) {
+      render = () => html`[${this.stateList.value}]`;
+    }
+    const onClick = listen('click', () => {}, { target: 'document' });
+    customElements.define('x-menu', Menu.prepare('open', after(delay), task(request), onClick));
+    const spies = [
+      test.mock.method(globalThis, 'setTimeout'),
+      test.mock.method(LitElement.prototype, 'addEventListener'),
+      test.mock.method(EventTarget.prototype, 'addEventListener'),
+    ];
+    const text = toHtml(html`<x-menu state="open"></x-menu>`).replace(/<!--.*?-->/g, '');
+    assert.match(text, /\[open\]/);
+    const counts = [delay, request, ...spies].map(({ mock }) => mock.callCount());
+    assert.deepEqual(counts, [0, 0, 0, 0, 0]);
   });
 
   it('flags() turns a variant on, and displaces the one in the markup', async (test) => {

@@ -1,5 +1,6 @@
 /* global Decorable */
-const { attrs, classes, listen, props, sheet, style, within } = Decorable;
+const { after, attribute, attrs, classes, enforce, listen } = Decorable;
+const { props, sheet, style, task, within } = Decorable;
 
 window.violations = [];
 document.addEventListener('securitypolicyviolation', (event) =>
@@ -25,3 +26,12 @@ Strict.prepare(
   ),
 );
 customElements.define('x-strict', Strict);
+
+class Notice extends Decorable(HTMLElement, { sources: { count: attribute({ default: 0 }) } }) {}
+Notice.prepare(
+  'count',
+  enforce(props({ textContent: (el) => `${el.count} <new>` }), after(0, style({ order: 2 }))),
+  task((el, signal) => void (el.signal = signal)),
+  listen('click', (_, el) => (el.count = 0), { target: 'document' }),
+);
+customElements.define('x-notice', Notice);
