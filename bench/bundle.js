@@ -1,30 +1,33 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { installedProject } from '../tools/install.js';
-import { switchExample } from '../tools/doc-examples.js';
+import { examplesOf, switchExample } from '../tools/doc-examples.js';
 
 const SHADOWED = `class Shadowed extends HTMLElement { root = this.attachShadow({ mode: 'open' }) }`;
 
-/** The suites as one script. `switch:Base` is the example switch on that base. */
-export async function bundleSuites() {
+/** The examples of the docs, by the names under which the suites import them. */
+const examples = () => ({
+  'switch:LitElement': switchExample(),
+  'switch:HTMLElement': switchExample()
+    .replace(/^import { LitElement }.*/m, SHADOWED)
+    .replace('(LitElement)', '(Shadowed)'),
+  'manual:field': examplesOf('docs/controls.md', 'ts')
+    .find((code) => code.includes('class Field '))
+    .replace(/^customElements\.define.*$/m, ''),
+});
+
+/** A file of this folder as one script, with the library installed from its tarball. */
+export async function bundle(file, globalName) {
   const resolveDir = installedProject('bench');
-  const sources = {
-    LitElement: switchExample(),
-    HTMLElement: switchExample()
-      .replace(/^import { LitElement }.*/m, SHADOWED)
-      .replace('(LitElement)', '(Shadowed)'),
-  };
+  const sources = examples();
   const installed = {
     name: 'installed',
     setup({ onResolve, onLoad, resolve }) {
       onResolve({ filter: /^decorable$/ }, ({ path, kind, resolveDir: from }) =>
         from === resolveDir ? undefined : resolve(path, { kind, resolveDir }),
       );
-      onResolve({ filter: /^switch:/ }, ({ path }) => ({
-        path: path.slice('switch:'.length),
-        namespace: 'switch',
-      }));
-      onLoad({ filter: /./, namespace: 'switch' }, ({ path }) => ({
+      onResolve({ filter: /^(switch|manual):/ }, ({ path }) => ({ path, namespace: 'example' }));
+      onLoad({ filter: /./, namespace: 'example' }, ({ path }) => ({
         contents: sources[path],
         loader: 'ts',
         resolveDir,
@@ -32,9 +35,9 @@ export async function bundleSuites() {
     },
   };
   const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL('suites.js', import.meta.url))],
+    entryPoints: [fileURLToPath(new URL(file, import.meta.url))],
     bundle: true,
-    globalName: 'suites',
+    globalName,
     write: false,
     plugins: [installed],
   });

@@ -1,6 +1,6 @@
 import { cpus } from 'node:os';
 import { chosenEngines } from '../tools/browsers.js';
-import { bundleSuites } from './bundle.js';
+import { bundle } from './bundle.js';
 import { engines } from './engines.js';
 
 /* global suites */
@@ -9,7 +9,7 @@ const quick = process.argv.includes('--quick');
 const only = process.argv.find((each) => each.startsWith('--only='))?.slice('--only='.length);
 const ROUNDS = quick ? 9 : 31;
 
-const script = await bundleSuites();
+const script = await bundle('suites.js', 'suites');
 
 function report(title, rows) {
   console.log(`\n${title}`);
