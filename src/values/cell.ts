@@ -58,6 +58,9 @@ function firstActive(claim: Claim | null): Claim | null {
   return claim;
 }
 
+const isRanked = ({ ownClaim }: ClaimOwner): boolean =>
+  ownClaim!.position.rank !== undefined && ownClaim!.fallback === undefined;
+
 export abstract class Cell {
   top: Claim | null = null;
   /** The owners of the ranked claims, from the bottom up. A new claim may go under any of them. */
@@ -134,9 +137,7 @@ export abstract class Cell {
 
   /** Drops the claims that have been withdrawn or have left their cascade, and returns the rest. */
   #pruneRanked(): ClaimOwner[] {
-    this.#ranked = this.#ranked.filter(
-      ({ ownClaim }) => ownClaim!.position.rank !== undefined && ownClaim!.fallback === undefined,
-    );
+    if (!this.#ranked.every(isRanked)) this.#ranked = this.#ranked.filter(isRanked);
     return this.#ranked;
   }
 }

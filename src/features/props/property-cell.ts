@@ -11,13 +11,7 @@ import { SimpleCell } from '../../values/simple-cell.js';
 
 export type Target = Record<string, unknown> & Partial<Element>;
 
-function attributesOf(target: Target): Map<string, string> {
-  const attributes = new Map<string, string>();
-  for (const name of target.getAttributeNames?.() ?? []) {
-    attributes.set(name, target.getAttribute!(name)!);
-  }
-  return attributes;
-}
+const attributeNamesOf = (target: Target): string[] => target.getAttributeNames?.() ?? [];
 
 /** Whether an element has a property from the browser, and not from a component's class. */
 function isNative(element: Element, property: string): boolean {
@@ -54,15 +48,16 @@ export class PropertyCell extends SimpleCell<Target> {
 
   protected write(value: unknown): unknown {
     const { target } = this;
-    const before = attributesOf(target);
+    const names = attributeNamesOf(target);
+    const texts = names.map((name) => target.getAttribute!(name));
     this.#keepingOthersIntact(() => {
       target[this.name] = value;
     });
-    for (const [name, text] of before) {
-      if (text !== target.getAttribute!(name)) this.#saveAttribute(name, text);
-    }
-    for (const name of target.getAttributeNames?.() ?? []) {
-      if (!before.has(name)) this.#saveAttribute(name, null);
+    names.forEach((name, index) => {
+      if (texts[index] !== target.getAttribute!(name)) this.#saveAttribute(name, texts[index]!);
+    });
+    for (const name of attributeNamesOf(target)) {
+      if (!names.includes(name)) this.#saveAttribute(name, null);
     }
     return this.read();
   }
@@ -73,15 +68,15 @@ export class PropertyCell extends SimpleCell<Target> {
     if (name in target) this.#origin = 'value';
     else this.#origin = awaitsUpgrade(target as Element) ? 'not upgraded' : 'nothing';
     if (this.#origin === 'not upgraded') {
-      this.#markup = attributesOf(target);
-      this.#markup.delete('style');
+      const names = attributeNamesOf(target).filter((each) => each !== 'style');
+      this.#markup = new Map(names.map((each) => [each, target.getAttribute!(each)!]));
     }
     return super.saveCurrent();
   }
 
   // Cloning copies attributes but not properties, so only a reflected value can have been cloned.
   protected override saveEmpty(): boolean {
-    const attribute = this.target.getAttributeNames?.().find((name) => reflects(name, this.name));
+    const attribute = attributeNamesOf(this.target).find((name) => reflects(name, this.name));
     if (!attribute) return false;
     this.#attributes.set(attribute, null);
     this.#origin = 'clone';
@@ -136,6 +131,10 @@ export class PropertyCell extends SimpleCell<Target> {
     this.#origin = 'value';
   }
 
+  get #hasSetter(): boolean {
+    return !Object.getOwnPropertyDescriptor(this.target, this.name)?.writable;
+  }
+
   #saveAttribute(name: string, text: string | null): void {
     // The `state` attribute reflects the element's state, which this cell must not revert.
     if (name !== 'state' && !this.#attributes.has(name)) this.#attributes.set(name, text);
@@ -154,10 +153,11 @@ export class PropertyCell extends SimpleCell<Target> {
    * properties too, and their cells would take that for a foreign write.
    */
   #keepingOthersIntact(change: () => void): void {
-    const isData = Object.getOwnPropertyDescriptor(this.target, this.name)?.writable;
-    const others = (isData ? [] : [...cellsOf(this.target)])
-      .filter(([key, cell]) => key.startsWith('property') && cell !== this && cell.isIntact)
-      .map(([, cell]) => cell as PropertyCell);
+    const others: PropertyCell[] = [];
+    for (const [key, cell] of cellsOf(this.target)) {
+      if (cell === this || !key.startsWith('property')) continue;
+      if (this.#hasSetter && cell.isIntact) others.push(cell as PropertyCell);
+    }
     change();
     for (const cell of others) cell.reread();
   }
