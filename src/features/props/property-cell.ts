@@ -131,7 +131,7 @@ export class PropertyCell extends SimpleCell<Target> {
     this.#origin = 'value';
   }
 
-  get #hasSetter(): boolean {
+  #hasSetter(): boolean {
     return !Object.getOwnPropertyDescriptor(this.target, this.name)?.writable;
   }
 
@@ -156,7 +156,7 @@ export class PropertyCell extends SimpleCell<Target> {
     const others: PropertyCell[] = [];
     for (const [key, cell] of cellsOf(this.target)) {
       if (cell === this || !key.startsWith('property')) continue;
-      if (this.#hasSetter && cell.isIntact) others.push(cell as PropertyCell);
+      if (this.#hasSetter() && cell.isIntact) others.push(cell as PropertyCell);
     }
     change();
     for (const cell of others) cell.reread();
