@@ -160,6 +160,9 @@ for (const [library, beforeSnapshot] of Object.entries(CACHES)) {
     beforeEach(async () => {
       sessionStorage.clear();
       page = await open({ library });
+      // WebKit cannot go back to an entry that was made for the frame of an earlier test.
+      const { history } = page.defaultView;
+      history.pushState(history.state, '');
     });
 
     async function leaveAndReturn() {
