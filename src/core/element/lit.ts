@@ -11,8 +11,10 @@ import type { ElementController } from './element-controller.js';
 
 /** The values of an element's reactive properties. */
 function readProperties(element: object): unknown[] {
-  const names = (element.constructor as LitClass).elementProperties?.keys() ?? [];
-  return Array.from(names, (name): unknown => Reflect.get(element, name));
+  const values: unknown[] = [];
+  const { elementProperties } = element.constructor as LitClass;
+  elementProperties?.forEach((_, name) => values.push(Reflect.get(element, name)));
+  return values;
 }
 
 /** The Lit reactive controller that keeps flags and function values in step with properties. */
