@@ -131,10 +131,6 @@ export class PropertyCell extends SimpleCell<Target> {
     this.#origin = 'value';
   }
 
-  #hasSetter(): boolean {
-    return !Object.getOwnPropertyDescriptor(this.target, this.name)?.writable;
-  }
-
   #saveAttribute(name: string, text: string | null): void {
     // The `state` attribute reflects the element's state, which this cell must not revert.
     if (name !== 'state' && !this.#attributes.has(name)) this.#attributes.set(name, text);
@@ -153,10 +149,13 @@ export class PropertyCell extends SimpleCell<Target> {
    * properties too, and their cells would take that for a foreign write.
    */
   #keepingOthersIntact(change: () => void): void {
+    const isData = Object.getOwnPropertyDescriptor(this.target, this.name)?.writable;
+    if (isData) return change();
     const others: PropertyCell[] = [];
     for (const [key, cell] of cellsOf(this.target)) {
-      if (cell === this || !key.startsWith('property')) continue;
-      if (this.#hasSetter() && cell.isIntact) others.push(cell as PropertyCell);
+      if (cell !== this && key.startsWith('property') && cell.isIntact) {
+        others.push(cell as PropertyCell);
+      }
     }
     change();
     for (const cell of others) cell.reread();
