@@ -83,7 +83,7 @@ function wrapCallback(prototype: object): void {
   const inner = Reflect.get(prototype, CALLBACK) as Callback;
   if (unwrappingCallbacks.has(inner)) return;
   const callback: Callback = function (state, mode) {
-    const controller = controllerOf(this)!;
+    const controller = elementControllerOf(this)!;
     const [values, theirs] = unwrapRestoreState(state) ?? [undefined, state];
     controller.queue.batch(() => {
       controller.readInputs();
@@ -93,7 +93,7 @@ function wrapCallback(prototype: object): void {
         if (text === null || typeof text === 'string') each.restore(text);
       }
     });
-    elementControllerOf(controller.target)!.internals.replay('setFormValue');
+    controller.internals.replay('setFormValue');
     // The browser would not have called a class that gave no state.
     if (!values || theirs !== null) inner.call(this, theirs, mode);
   };
