@@ -6,7 +6,7 @@ import { examplesOf, switchExample } from '../tools/doc-examples.js';
 const SHADOWED = `class Shadowed extends HTMLElement { root = this.attachShadow({ mode: 'open' }) }`;
 
 /** The examples of the docs, by the names under which the suites import them. */
-const examples = () => ({
+const EXAMPLES = {
   'switch:LitElement': switchExample(),
   'switch:HTMLElement': switchExample()
     .replace(/^import { LitElement }.*/m, SHADOWED)
@@ -14,12 +14,12 @@ const examples = () => ({
   'manual:field': examplesOf('docs/controls.md', 'ts')
     .find((code) => code.includes('class Field '))
     .replace(/^customElements\.define.*$/m, ''),
-});
+};
+
+const resolveDir = installedProject('bench');
 
 /** A file of this folder as one script, with the library installed from its tarball. */
 export async function bundle(file, globalName) {
-  const resolveDir = installedProject('bench');
-  const sources = examples();
   const installed = {
     name: 'installed',
     setup({ onResolve, onLoad, resolve }) {
@@ -28,7 +28,7 @@ export async function bundle(file, globalName) {
       );
       onResolve({ filter: /^(switch|manual):/ }, ({ path }) => ({ path, namespace: 'example' }));
       onLoad({ filter: /./, namespace: 'example' }, ({ path }) => ({
-        contents: sources[path],
+        contents: EXAMPLES[path],
         loader: 'ts',
         resolveDir,
       }));
