@@ -1,14 +1,13 @@
 import { expect } from '@open-wc/testing';
-import { install } from '../fake-timers.js';
-import { afterTest, mount } from '../helpers.js';
+import { fakeClock } from '../clock.js';
+import { mount } from '../helpers.js';
 import { click, keyDown, keyUp, press } from '../input.js';
 import './examples.js';
 
 const ASKING = ['Really delete?', 0];
 
 function setUp() {
-  const clock = install({ toFake: ['setTimeout', 'clearTimeout'] });
-  afterTest(() => clock.uninstall());
+  const clock = fakeClock();
   const el = mount('<x-confirm><button type="button">Delete</button></x-confirm>');
   let confirmed = 0;
   el.parentNode.addEventListener('confirm', () => confirmed++);

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { install } from '../fake-timers.js';
-import { afterTest, mount } from '../helpers.js';
+import { fakeClock } from '../clock.js';
+import { mount } from '../helpers.js';
 import { click, press } from '../input.js';
 import './examples.js';
 
@@ -9,8 +9,7 @@ const STARTED = ['Uploading', 'Cancel', '0%', 0];
 
 /** An upload that has been started, and whose transfers the test settles. */
 async function started() {
-  const clock = install({ toFake: ['setTimeout', 'clearTimeout'] });
-  afterTest(() => clock.uninstall());
+  const clock = fakeClock();
   const row = mount(`<x-upload>
     <output>Ready</output><button>Upload</button><small>0%</small><progress max="100" value="0"></progress>
   </x-upload>`);

@@ -1,4 +1,4 @@
-import { install } from '../../fake-timers.js';
+import { fakeClock } from '../../clock.js';
 import { expect } from '@open-wc/testing';
 import {
   Decorable,
@@ -22,7 +22,6 @@ import {
   BLUE,
   GOLD,
   RED,
-  afterTest,
   attributesOf,
   create,
   css,
@@ -37,8 +36,7 @@ import {
 describe('after', () => {
   let clock;
   beforeEach(() => {
-    clock = install({ toFake: ['setTimeout', 'clearTimeout'] });
-    afterTest(() => clock.uninstall());
+    clock = fakeClock();
   });
   const createSelected = (...decorations) =>
     create(plainClass().prepare('selected', ...decorations), 'state="selected"', '<b>Old</b>');

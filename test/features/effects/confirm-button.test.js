@@ -1,8 +1,8 @@
-import { install } from '../../fake-timers.js';
+import { fakeClock } from '../../clock.js';
 import { expect } from '@open-wc/testing';
 import { Confirm } from '../../../bench/confirm.js';
 import { LitConfirm } from '../../../bench/lit-confirm.js';
-import { afterTest, create, define, itIf, mount, openFrame } from '../../helpers.js';
+import { create, define, itIf, mount, openFrame } from '../../helpers.js';
 import { spyOnListeners } from '../../listeners.js';
 
 const ASKING = 'Really delete?';
@@ -36,8 +36,7 @@ for (const [name, Class, content] of [
 
     beforeEach(async () => {
       frame = await openFrame();
-      clock = install({ toFake: ['setTimeout', 'clearTimeout'] });
-      afterTest(() => clock.uninstall());
+      clock = fakeClock();
       listeners = spyOnListeners(['keydown'], [window, frame.defaultView]);
       element = create(Class, '', content);
       confirmed = 0;

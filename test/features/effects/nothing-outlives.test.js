@@ -1,9 +1,9 @@
-import { install } from '../../fake-timers.js';
+import { fakeClock } from '../../clock.js';
 import { expect } from '@open-wc/testing';
 import { Decorable, after, classes, enforce, listen, props, task, within } from 'decorable';
 import fc from 'fast-check';
 import { LitElement, html } from 'lit';
-import { afterTest, define, mount, openFrame } from '../../helpers.js';
+import { define, mount, openFrame } from '../../helpers.js';
 import { spyOnListeners } from '../../listeners.js';
 import { itWithGc, survivors } from '../../memory.js';
 
@@ -209,8 +209,7 @@ for (const [name, Base] of Object.entries(BASES)) {
     let stage;
     beforeEach(async () => {
       const frame = await openFrame();
-      const clock = install({ toFake: ['setTimeout', 'clearTimeout'] });
-      afterTest(() => clock.uninstall());
+      const clock = fakeClock();
       const listeners = spyOnListeners(TYPES, [window, frame.defaultView]);
       const inFrame = frame.body.appendChild(frame.createElement('div'));
       const parents = [mount('<div></div>'), mount('<div></div>'), frame.body, inFrame];
