@@ -25,17 +25,9 @@ import {
   validity,
   within,
 } from 'decorable';
-import { Window } from 'happy-dom';
-import { JSDOM } from 'jsdom';
-import { JSDOM as JSDOM26 } from 'jsdom-26';
+import { emulators } from './emulators.js';
 
 const tick = () => new Promise((resolve) => setTimeout(resolve, 5));
-
-const emulators = {
-  jsdom: () => new JSDOM().window,
-  'jsdom 26': () => new JSDOM26().window,
-  'happy-dom': () => new Window(),
-};
 
 for (const [name, createWindow] of Object.entries(emulators)) {
   // Once as a library, and once with its globals in place, as a test runner sets it up.

@@ -2,15 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { install } from '@sinonjs/fake-timers';
 import { Decorable, after, attribute, classes, enforce, listen, props, task } from 'decorable';
-import { Window } from 'happy-dom';
-import { JSDOM } from 'jsdom';
-import { JSDOM as JSDOM26 } from 'jsdom-26';
-
-const emulators = {
-  jsdom: () => new JSDOM().window,
-  'jsdom 26': () => new JSDOM26().window,
-  'happy-dom': () => new Window(),
-};
+import { emulators } from './emulators.js';
 
 for (const [name, createWindow] of Object.entries(emulators)) {
   describe(`in ${name}, with fake timers`, () => {

@@ -4,11 +4,9 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { Decorable, FormControl, submitter } from 'decorable';
 import { buildSync } from 'esbuild';
-import { Window } from 'happy-dom';
-import { JSDOM } from 'jsdom';
-import { JSDOM as JSDOM26 } from 'jsdom-26';
 import { examplesOf } from '../../tools/doc-examples.js';
 import { installedProject } from '../../tools/install.js';
+import { emulators } from './emulators.js';
 import { css, emulating, root, run, useBrowser } from './helpers.js';
 
 const open = useBrowser();
@@ -120,11 +118,7 @@ describe('in docs/controls.md', () => {
 });
 
 describe('a click on a submitter', () => {
-  for (const [name, createWindow] of Object.entries({
-    jsdom: () => new JSDOM().window,
-    'jsdom 26': () => new JSDOM26().window,
-    'happy-dom': () => new Window(),
-  })) {
+  for (const [name, createWindow] of Object.entries(emulators)) {
     it(`submits and resets as a button does, in ${name}`, () => {
       const { document, customElements, HTMLElement } = createWindow();
       class Button extends Decorable(FormControl(HTMLElement)) {}
