@@ -3,7 +3,8 @@ import { createApp, nextTick, ref } from 'vue/dist/vue.esm-browser.prod.js';
 import { Switch } from '../demo/examples.js';
 import { afterTest, define, mount, tick } from '../helpers.js';
 import { click, press } from '../input.js';
-import { createElement as h, createRoot, flushSync } from './react.js';
+import { mountRoot } from './react-root.js';
+import { createElement as h } from './react.js';
 
 describe("Vue's v-model", () => {
   function bind(template) {
@@ -41,15 +42,8 @@ describe("Vue's v-model", () => {
 });
 
 describe('a change that React refuses', () => {
-  function start() {
-    const container = mount('<div></div>');
-    const root = createRoot(container);
-    afterTest(() => root.unmount());
-    return [container, (tree) => flushSync(() => root.render(tree))];
-  }
-
   it('is reverted on an input, but not on a custom element', async () => {
-    const [container, render] = start();
+    const [container, render] = mountRoot();
     const refusing = { checked: false, onChange() {} };
     const tree = () =>
       h('p', {}, h('input', { type: 'checkbox', ...refusing }), h('x-switch', refusing));
@@ -68,7 +62,7 @@ describe('a change that React refuses', () => {
   };
   for (const [name, act] of Object.entries(ACTIONS)) {
     it(`is prevented by cancelling the click, for ${name}`, async () => {
-      const [container, render] = start();
+      const [container, render] = mountRoot();
       let on = false;
       let locked = true;
       function update() {

@@ -3,19 +3,18 @@ import { expect } from '@open-wc/testing';
 import { Decorable, FormControl, activate, submitter } from 'decorable';
 import { formWith } from '../features/forms/field/set-up.js';
 import { WRAPPERS, sent } from '../features/forms/fields.js';
-import { afterTest, define, mount, tick } from '../helpers.js';
+import { define, mount, tick } from '../helpers.js';
 import { press } from '../input.js';
-import { createElement as h, createRoot, flushSync } from './react.js';
+import { mountRoot } from './react-root.js';
+import { createElement as h } from './react.js';
 
 const plain = WRAPPERS['a plain base'];
 const control = (decoration) =>
   define(class extends Decorable(FormControl(HTMLElement)) {}.prepare({}, decoration)).tag;
 
 function render(tree) {
-  const container = mount('<div></div>');
-  const root = createRoot(container);
-  afterTest(() => root.unmount());
-  flushSync(() => root.render(tree));
+  const [container, renderNow] = mountRoot();
+  renderNow(tree);
   return container.firstChild;
 }
 
